@@ -1,0 +1,27 @@
+package dev.riesz.api.problem;
+
+import java.util.Arrays;
+
+/** A scalar function of position, safe to call from any thread. */
+@FunctionalInterface
+public interface Field {
+  /** The value at a point of the domain. */
+  double at(double... point);
+
+  /** The values on a tensor grid, given by each axis's coordinates. The last axis runs fastest. */
+  default double[] onGrid(double[]... axes) {
+    double[] values =
+        new double
+            [Arrays.stream(axes).mapToInt(axis -> axis.length).reduce(1, Math::multiplyExact)];
+    double[] point = new double[axes.length];
+    for (int index = 0; index < values.length; index++) {
+      int rest = index;
+      for (int d = axes.length - 1; d >= 0; d--) {
+        point[d] = axes[d][rest % axes[d].length];
+        rest /= axes[d].length;
+      }
+      values[index] = at(point);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,178 @@
+package dev.riesz.api.problem;
+
+import dev.riesz.api.LinearOperator;
+import dev.riesz.api.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A discretised family: find the x that minimises {@code L(μ) − B(μ) x} in the norm of G⁻¹. Only
+ * the three matrices are required. Everything in it may be used from several threads at once.
+ */
+public final class Problem {
+  private final DMatrixSparseCSC gram;
+  private final AffineSum<DMatrixSparseCSC> operator;
+  private final Load load;
+  private final @Nullable Points trialPoints;
+  private final @Nullable Points testPoints;
+  private final @Nullable Evaluator evaluator;
+  private final @Nullable Function<Parameters, Field> exact;
+  private final @Nullable Supplier<LinearOperator> gramSolver;
+  private final List<TensorAxis> axes;
+  private final List<Function<Parameters, Optional<String>>> warnings;
+  private final List<String> notes;
+
+  private Problem(Builder builder) {
+    gram = builder.gram;
+    operator = builder.operator;
+    load = builder.load;
+    trialPoints = builder.trialPoints;
+    testPoints = builder.testPoints;
+    evaluator = builder.evaluator;
+    exact = builder.exact;
+    gramSolver = builder.gramSolver;
+    axes = List.copyOf(builder.axes);
+    warnings = List.copyOf(builder.warnings);
+    notes = List.copyOf(builder.notes);
+  }
+
+  /** Starts from G (m × m), the terms of B (m × n) and the load (m). */
+  public static Builder builder(
+      DMatrixSparseCSC gram, AffineSum<DMatrixSparseCSC> operator, Load load) {
+    return new Builder(gram, operator, load);
+  }
+
+  /** G, the inner product of the test space. */
+  public DMatrixSparseCSC gram() {
+    return gram;
+  }
+
+  /** B(μ), with a row per test function and a column per trial function. */
+  public AffineSum<DMatrixSparseCSC> operator() {
+    return operator;
+  }
+
+  /** L(μ). */
+  public Load load() {
+    return load;
+  }
+
+  /** Where the trial functions sit. */
+  public Optional<Points> trialPoints() {
+    return Optional.ofNullable(trialPoints);
+  }
+
+  /** Where the test functions sit. */
+  public Optional<Points> testPoints() {
+    return Optional.ofNullable(testPoints);
+  }
+
+  /** The way from coefficients to a function. */
+  public Optional<Evaluator> evaluator() {
+    return Optional.ofNullable(evaluator);
+  }
+
+  /** The exact solution at μ, if it is known. */
+  public Optional<Field> exact(Parameters mu) {
+    return Optional.ofNullable(exact).map(function -> function.apply(mu));
+  }
+
+  /** Sets up the problem's own exact solver for G. */
+  public Optional<Supplier<LinearOperator>> gramSolver() {
+    return Optional.ofNullable(gramSolver);
+  }
+
+  /** The directions of tensor-product spaces, or none. The last one's index runs fastest. */
+  public List<TensorAxis> axes() {
+    return axes;
+  }
+
+  /** Reasons to doubt the solution at μ. */
+  public List<String> warnings(Parameters mu) {
+    return warnings.stream().flatMap(warning -> warning.apply(mu).stream()).toList();
+  }
+
+  /** Facts about the discretisation, for the summary. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Adds the optional parts of a problem. */
+  public static final class Builder {
+    private final DMatrixSparseCSC gram;
+    private final AffineSum<DMatrixSparseCSC> operator;
+    private final Load load;
+    private @Nullable Points trialPoints;
+    private @Nullable Points testPoints;
+    private @Nullable Evaluator evaluator;
+    private @Nullable Function<Parameters, Field> exact;
+    private @Nullable Supplier<LinearOperator> gramSolver;
+    private List<TensorAxis> axes = List.of();
+    private final List<Function<Parameters, Optional<String>>> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    private Builder(DMatrixSparseCSC gram, AffineSum<DMatrixSparseCSC> operator, Load load) {
+      this.gram = gram;
+      this.operator = operator;
+      this.load = load;
+    }
+
+    /** Positions of the trial functions, for clustering and point clouds. */
+    public Builder trialPoints(Points points) {
+      trialPoints = points;
+      return this;
+    }
+
+    /** Positions of the test functions, for clustering and ordering. */
+    public Builder testPoints(Points points) {
+      testPoints = points;
+      return this;
+    }
+
+    /** Enables probes and pictures. */
+    public Builder evaluator(Evaluator value) {
+      evaluator = value;
+      return this;
+    }
+
+    /** With an evaluator, enables the L² error. */
+    public Builder exact(Function<Parameters, Field> solution) {
+      exact = solution;
+      return this;
+    }
+
+    /** Replaces the sparse factor of G. The runtime checks that the operator inverts G. */
+    public Builder gramSolver(Supplier<LinearOperator> solver) {
+      gramSolver = solver;
+      return this;
+    }
+
+    /** Declares that both spaces are tensor products. */
+    public Builder axes(List<TensorAxis> value) {
+      axes = value;
+      return this;
+    }
+
+    /** Adds a check that may warn about a point. */
+    public Builder warning(Function<Parameters, Optional<String>> check) {
+      warnings.add(check);
+      return this;
+    }
+
+    /** Adds a line to the summary. */
+    public Builder note(String line) {
+      notes.add(line);
+      return this;
+    }
+
+    /** The finished problem. */
+    public Problem build() {
+      return new Problem(this);
+    }
+  }
+}

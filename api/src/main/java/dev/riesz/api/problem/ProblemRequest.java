@@ -1,0 +1,29 @@
+package dev.riesz.api.problem;
+
+import dev.riesz.api.ParameterSpace;
+import dev.riesz.api.Settings;
+import dev.riesz.api.Work;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * What a family builds its problem from.
+ *
+ * @param settings the case's settings
+ * @param parameters the parameter box, after the case's changes
+ * @param method with {@link Method#GALERKIN}, test with the trial space
+ * @param files the only way to read files, so that a model can carry them
+ * @param work threads, progress and cancellation
+ */
+public record ProblemRequest(
+    Settings settings, ParameterSpace parameters, Method method, CaseFiles files, Work work) {
+  /** A request for tests: the family's own ranges, and files from the working directory. */
+  public static ProblemRequest of(ProblemFamily family, Settings settings) {
+    return new ProblemRequest(
+        settings,
+        new ParameterSpace(family.parameters()),
+        Method.OPTIMAL,
+        path -> Files.newInputStream(Path.of(path)),
+        Work.SERIAL);
+  }
+}

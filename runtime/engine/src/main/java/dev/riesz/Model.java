@@ -1,0 +1,60 @@
+package dev.riesz;
+
+import dev.riesz.api.ParameterSpace;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Settings;
+import dev.riesz.api.problem.Problem;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A problem that is ready to solve, trained or not. It is immutable and safe to share between
+ * threads, and it works until its {@link Riesz} is closed. Hosts do not implement this.
+ */
+public interface Model {
+  /** The name of the problem family. */
+  String name();
+
+  /** The parameters and their ranges. */
+  ParameterSpace parameters();
+
+  /** The settings that were given, as a case file would hold them. */
+  Settings settings();
+
+  /** The matrices, and what else the family supplied. */
+  Problem problem();
+
+  /** n, the length of a solution. */
+  int trialSize();
+
+  /** m, the length of a load. */
+  int testSize();
+
+  /** Whether the offline stage has been run. */
+  boolean trained();
+
+  /** This model with other online settings. One that the model was built from is refused. */
+  Model with(Settings overrides);
+
+  /** This model with one other online setting, such as {@code surrogate.name}. */
+  default Model with(String key, Object value) {
+    return with(Settings.none().with(key, value));
+  }
+
+  /** This model, with its solves watched and cancelled through a monitor. */
+  Model monitoredBy(Monitor monitor);
+
+  /** Solves at a point; missing values take their defaults. Check {@link Solution#converged()}. */
+  Solution solve(Parameters point);
+
+  /**
+   * Solves at a point for each of some loads, in place of the problem's own. They share the set-up.
+   */
+  List<Solution> solve(Parameters point, List<double[]> loads);
+
+  /** Solves at every point, on all threads, and returns the solutions in order. */
+  List<Solution> sweep(List<Parameters> points);
+
+  /** Writes a trained model. An earlier file at the path stays whole until the new one is. */
+  void save(Path file);
+}

@@ -1,0 +1,76 @@
+package dev.riesz;
+
+import dev.riesz.api.Parameters;
+import dev.riesz.api.problem.Field;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The checked answer at one point. Hosts do not implement this. */
+public interface Solution {
+  /** The point, with defaults filled in. */
+  Parameters parameters();
+
+  /** A copy of x, without the coefficients that strong boundary values fix. */
+  double[] coefficients();
+
+  /** Whether the true residual meets {@code solver.tolerance}. If not, a warning says why. */
+  boolean converged();
+
+  /** Krylov iterations, over all corrections. */
+  int iterations();
+
+  /** The true residual {@code ‖BᵀG⁻¹(L − Bx)‖ / ‖BᵀG⁻¹L‖}. */
+  double residual();
+
+  /** The solver's own relative residual after each iteration. */
+  double[] history();
+
+  /** The test norm of the residual's Riesz representative; empty when B is square. */
+  OptionalDouble errorEstimate();
+
+  /** The relative L² error, if the exact solution is known. Computed on the first call. */
+  OptionalDouble errorL2();
+
+  /** The solution as a function, if the problem can evaluate it. */
+  Optional<Field> field();
+
+  /** The value at a position. Refuses one outside the domain, and a problem that has no field. */
+  double probe(double... position);
+
+  /** What H was like, if it was formed. */
+  Optional<Compression> compression();
+
+  /** Where the time went. */
+  Seconds seconds();
+
+  /** Reasons to doubt this solution, each with its remedy. */
+  List<String> warnings();
+
+  /**
+   * The hierarchical matrix of one solve.
+   *
+   * @param surrogate the surrogate that chose the tree
+   * @param compressor the compressor that factored the leaves
+   * @param storedFraction its entries over those of dense W
+   * @param leaves the number of leaves
+   * @param decompositions the SVDs computed online
+   * @param repaired the blocks where the surrogate or the compressor was overruled
+   */
+  record Compression(
+      String surrogate,
+      String compressor,
+      double storedFraction,
+      int leaves,
+      int decompositions,
+      int repaired) {}
+
+  /**
+   * Wall-clock times.
+   *
+   * @param offline work that does not depend on μ, and that this solve had to wait for
+   * @param compress forming H
+   * @param solve all other online work
+   */
+  record Seconds(double offline, double compress, double solve) {}
+}

@@ -1,0 +1,18 @@
+package dev.riesz.internal.hierarchical;
+
+import dev.riesz.api.Settings;
+import dev.riesz.api.Work;
+import dev.riesz.internal.storage.SectionReader;
+import dev.riesz.internal.system.DiscreteSystem;
+
+/** The three ways to get a {@link Hierarchy}. */
+public interface HierarchyBuilder {
+  /** Does only the work that forming H needs, and no sampling until a learner asks for it. */
+  Hierarchy prepare(DiscreteSystem system, Settings settings, Work work);
+
+  /** Builds the bases, samples the box, and fits and scores the surrogates and compressors. */
+  Hierarchy train(DiscreteSystem system, Settings settings, Work work);
+
+  /** Reads what {@link Hierarchy#write} wrote for the same system and settings. */
+  Hierarchy read(SectionReader in, DiscreteSystem system, Settings settings, Work work);
+}
