@@ -1,0 +1,35 @@
+package dev.riesz.surrogates.internal.compress;
+
+import dev.riesz.api.Settings;
+import dev.riesz.api.Work;
+import dev.riesz.api.compression.BlockCompressor;
+import dev.riesz.api.compression.Samples;
+import dev.riesz.surrogates.internal.dense.PivotedRows;
+
+/** A pivoted LQ factorisation of the core, stopped as soon as its remainder meets the tolerance. */
+public final class PivotedCompressor implements BlockCompressor {
+  /** For {@link java.util.ServiceLoader}. */
+  public PivotedCompressor() {}
+
+  @Override
+  public String name() {
+    return "pivoted";
+  }
+
+  @Override
+  public String description() {
+    return "Pivoted QR of each leaf's small core: no online SVD and no training.";
+  }
+
+  @Override
+  public Factoriser fit(Samples samples, Settings settings, Work work) {
+    double tolerance = samples.tolerance();
+    return (block, predictedRank, mu) -> {
+      PivotedRows factor = new PivotedRows(block.core().orElseThrow(), tolerance / 2);
+      while (factor.hasNext() && factor.remainder() >= tolerance) {
+        factor.step();
+      }
+      return new Factors(factor.left(), factor.right());
+    };
+  }
+}

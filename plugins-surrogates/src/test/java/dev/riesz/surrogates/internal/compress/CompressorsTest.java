@@ -1,0 +1,47 @@
+package dev.riesz.surrogates.internal.compress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Settings;
+import dev.riesz.api.Work;
+import dev.riesz.api.compression.BlockCompressor;
+import dev.riesz.surrogates.internal.DenseBlock;
+import dev.riesz.surrogates.internal.SyntheticSamples;
+import dev.riesz.surrogates.internal.dense.Svd;
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+class CompressorsTest {
+  @Property(tries = 150, seed = "1")
+  void meetTheToleranceAtNearlyTheSmallestRank(
+      @ForAll @IntRange(min = 1, max = 40) int rows,
+      @ForAll @IntRange(min = 1, max = 40) int columns,
+      @ForAll @IntRange(min = 4, max = 20) int tenthsOfADecade,
+      @ForAll @IntRange(min = 0, max = 9) int firstDecade,
+      @ForAll boolean svd) {
+    double[] spectrum = new double[Math.min(rows, columns)];
+    Arrays.setAll(spectrum, i -> 0.9 * Math.pow(10, -firstDecade - 0.1 * tenthsOfADecade * i));
+    int smallest =
+        (int) Arrays.stream(spectrum).filter(s -> s >= SyntheticSamples.TOLERANCE).count();
+    DMatrixRMaj core = DenseBlock.withSpectrum(rows, columns, spectrum, rows);
+    DenseBlock block = new DenseBlock(0, core, true);
+
+    BlockCompressor.Factors factors =
+        (svd ? new SvdCompressor() : new PivotedCompressor())
+            .fit(SyntheticSamples.untrained(), Settings.none(), Work.SERIAL)
+            .compress(block, smallest, Parameters.none());
+
+    assertThat(factors.left().numCols)
+        .isBetween(smallest - (svd ? 0 : 1), smallest + (svd ? 0 : 2));
+    assertThat(block.decompositions()).isEqualTo(svd ? 1 : 0);
+    if (factors.left().numCols > 0) {
+      CommonOps_DDRM.multAdd(-1, factors.left(), factors.right(), core);
+    }
+    assertThat(Svd.largestValues(core, 1)[0]).isLessThan(SyntheticSamples.TOLERANCE);
+  }
+}
