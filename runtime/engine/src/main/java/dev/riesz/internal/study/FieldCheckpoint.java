@@ -1,0 +1,73 @@
+package dev.riesz.internal.study;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The field's statistics so far, in a file beside the journal that is replaced atomically. */
+final class FieldCheckpoint {
+  private final Path file;
+  private final Path draft;
+  private final byte[] header;
+
+  /** Its header is the journal's, followed by a hash of the grid. */
+  FieldCheckpoint(Path journal, Study study) {
+    file = journal.resolveSibling(journal.getFileName() + "-field");
+    draft = journal.resolveSibling(journal.getFileName() + "-field.tmp");
+    List<double[]> axes = study.observables().field().map(FieldGrid::axes).orElse(List.of());
+    header =
+        Wire.bytes(
+            out -> {
+              out.write(JournalHeader.of(study));
+              out.write(JournalHeader.hash(axes));
+            });
+  }
+
+  void save(MomentTree field) throws IOException {
+    byte[] bytes =
+        Wire.bytes(
+            out -> {
+              out.write(header);
+              field.write(out);
+              out.writeInt(0);
+            });
+    int end = bytes.length - Integer.BYTES;
+    ByteBuffer.wrap(bytes).putInt(end, Wire.checksum(bytes, end));
+    try {
+      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+        out.write(bytes);
+        out.getFD().sync();
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Empty if the file is missing, damaged or another study's. Solving again makes up for it. */
+  Optional<MomentTree> load() throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    int end = bytes.length - Integer.BYTES;
+    boolean sound =
+        end > header.length
+            && Arrays.equals(bytes, 0, header.length, header, 0, header.length)
+            && ByteBuffer.wrap(bytes).getInt(end) == Wire.checksum(bytes, end);
+    return sound
+        ? Optional.of(MomentTree.read(ByteBuffer.wrap(bytes, header.length, end - header.length)))
+        : Optional.empty();
+  }
+
+  void delete() throws IOException {
+    Files.deleteIfExists(draft);
+    Files.deleteIfExists(file);
+  }
+}
