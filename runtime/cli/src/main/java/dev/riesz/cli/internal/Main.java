@@ -1,0 +1,106 @@
+package dev.riesz.cli.internal;
+
+import dev.riesz.cli.internal.terminal.Terminal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.logging.LogManager;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code riesz} command. */
+@Command(
+    name = "riesz",
+    description = "Stabilises parametric finite-element simulations automatically.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"%nStart with:  riesz solve eriksson-johnson -p epsilon=1e-6 -o u.png"},
+    subcommands = {})
+public final class Main implements Callable<Integer> {
+  /** The exit code of an answer that did not converge, and of a numerical failure. */
+  public static final int FAILED = 1;
+
+  /** The exit code of bad input. */
+  public static final int BAD_INPUT = 2;
+
+  private final Terminal terminal;
+
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 100,
+      description = "Show this help.")
+  boolean help;
+
+  @CommandLine.Option(
+      names = {"-V", "--version"},
+      description = "Show the version.")
+  boolean version;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    // Picocli would load these classes for option types that no command has.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    Terminal terminal = Terminal.system();
+    // A plugin that prints must not spoil the JSON.
+    System.setOut(System.err);
+    if (!Arrays.asList(arguments).contains("--debug")) {
+      LogManager.getLogManager().reset();
+    }
+    System.exit(run(terminal, arguments));
+  }
+
+  /** Runs one command, and returns its exit code. */
+  public static int run(Terminal terminal, String... arguments) {
+    try {
+      CommandLine line =
+          new CommandLine(new Main(terminal))
+              .setOut(terminal.out())
+              .setErr(terminal.err())
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setUsageHelpWidth(100)
+              .setUsageHelpLongOptionsMaxWidth(28);
+      CommandLine.ParseResult parsed = line.parseArgs(arguments);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return 0;
+      }
+      List<CommandLine> chain = parsed.asCommandLineList();
+      Callable<Integer> command = chain.get(chain.size() - 1).getCommand();
+      return command.call();
+    } catch (Exception | Error e) {
+      return Failure.of(e).report(terminal, Arrays.asList(arguments));
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  /** The terminal of the run that a command belongs to. */
+  public static Terminal terminal(CommandLine.Model.CommandSpec command) {
+    return ((Main) command.root().userObject()).terminal;
+  }
+
+  /** The release, as the jar states it. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  @Override
+  public Integer call() {
+    if (version) {
+      terminal.print("riesz " + version());
+      return 0;
+    }
+    new CommandLine(this).setUsageHelpWidth(100).usage(terminal.err());
+    return BAD_INPUT;
+  }
+}
