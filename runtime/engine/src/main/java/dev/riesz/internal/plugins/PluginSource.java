@@ -28,7 +28,7 @@ record PluginSource(Path path, List<Path> jars) {
       Pattern.compile("^original-|-(sources|test-sources|javadoc|tests)(?=\\.jar$)");
 
   /** Files that someone meant as a plugin. Others, such as notes, are passed over in silence. */
-  private static final Pattern MEANT_AS_PLUGIN = Pattern.compile("(?i)[^.].*\\.(jar|zip|class)");
+  private static final Pattern MEANT_AS_PLUGIN = Pattern.compile("(?i)[^.].*\\.(jar|zip)");
 
   /** Each jar and each subfolder of jars in some folders, once, in order of name. */
   static List<PluginSource> in(List<Path> folders, Consumer<String> warnings) {
