@@ -1,0 +1,167 @@
+package dev.riesz.api.spline;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
+import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.Problem;
+import dev.riesz.api.spline.internal.Forms;
+import dev.riesz.api.spline.internal.Integral;
+import dev.riesz.api.spline.internal.ProblemAssembler;
+import dev.riesz.api.spline.internal.Quadrature;
+import dev.riesz.api.spline.internal.Spaces;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Collects a PDE's forms, each with its θ(μ), and assembles them:
+ *
+ * <pre>{@code
+ * WeakForm form = SplineSettings.of(32, 32).weakForm(request);
+ * return form.operator(Coefficient.parameter("epsilon"), (u, v, p) -> u.gradDot(v))
+ *     .operator(Coefficient.ONE, (u, v, p) -> u.dx() * v.value())
+ *     .load(Coefficient.ONE, (v, p) -> p.y() * v.value())
+ *     .fix(form.sides())
+ *     .assemble()
+ *     .build();
+ * }</pre>
+ *
+ * <p>Forms whose θs are one object, or have one formula, share an affine term. Without a call to
+ * {@code gram}, the test inner product is ∫ ∇v·∇w over the box plus ∫ v w over its boundary.
+ */
+public final class WeakForm {
+  private final Spaces spaces;
+  private final Work work;
+  private final Forms forms = new Forms();
+
+  WeakForm(Spaces spaces, Work work) {
+    this.spaces = spaces;
+    this.work = work;
+  }
+
+  /** 1, 2 or 3. */
+  public int dimension() {
+    return spaces.dimension();
+  }
+
+  /** Every side of the box. */
+  public Set<Side> sides() {
+    return spaces.sides();
+  }
+
+  /** The ascending ends of the elements along an axis. */
+  public double[] breakpoints(int axis) {
+    return spaces.trial().get(axis).breakpoints();
+  }
+
+  /** The coordinates, axis by axis, of the grid on which forms over the box are evaluated. */
+  public double[][] quadraturePoints() {
+    return Quadrature.on(spaces, null).points();
+  }
+
+  /** The same for forms over a side, where the axis across it has one coordinate. */
+  public double[][] quadraturePoints(Side side) {
+    return Quadrature.on(spaces, checked(side)).points();
+  }
+
+  /** Adds θ times an integral over the box to b(u, v). */
+  public WeakForm operator(Coefficient theta, BilinearForm form) {
+    forms.operator().add(theta, new Integral(null, form));
+    return this;
+  }
+
+  /** Adds θ times an integral over some sides to b(u, v). */
+  public WeakForm operator(Set<Side> sides, Coefficient theta, BilinearForm form) {
+    checked(sides).forEach(side -> forms.operator().add(theta, new Integral(side, form)));
+    return this;
+  }
+
+  /** Adds θ times an integral over the box to the load. */
+  public WeakForm load(Coefficient theta, LinearForm form) {
+    forms.load().add(theta, Integral.linear(null, form));
+    return this;
+  }
+
+  /** Adds θ times an integral over some sides to the load. */
+  public WeakForm load(Set<Side> sides, Coefficient theta, LinearForm form) {
+    checked(sides).forEach(side -> forms.load().add(theta, Integral.linear(side, form)));
+    return this;
+  }
+
+  /**
+   * Adds ∫ f v to the load, for an f that is not affine in μ. It is integrated at every solve,
+   * which is cheap only for a {@link ProductField}.
+   */
+  public WeakForm source(Function<Parameters, Field> f) {
+    forms.sources().add(f);
+    return this;
+  }
+
+  /** Adds an integral over the box to the test inner product. */
+  public WeakForm gram(BilinearForm form) {
+    forms.gram().add(new Integral(null, form));
+    return this;
+  }
+
+  /** Adds an integral over some sides to the test inner product. */
+  public WeakForm gram(Set<Side> sides, BilinearForm form) {
+    checked(sides).forEach(side -> forms.gram().add(new Integral(side, form)));
+    return this;
+  }
+
+  /**
+   * Imposes u = g weakly on some sides, for an operator that holds {@code diffusion} times ∇u·∇v.
+   * Where a wind β blows in, also add −β·n u v to the operator and −β·n g v to the load.
+   */
+  public WeakForm weakValue(Set<Side> sides, Coefficient diffusion, Field g) {
+    return operator(sides, diffusion, BilinearForm.WEAK_VALUE)
+        .load(sides, diffusion, LinearForm.weakValue(g));
+  }
+
+  /** Imposes values strongly on some sides. They are zero unless another call adds to them. */
+  public WeakForm fix(Set<Side> sides) {
+    forms.fixed().addAll(checked(sides));
+    return this;
+  }
+
+  /**
+   * Imposes values strongly on some sides, and adds θ g to them. The data is projected in L² with
+   * its corners interpolated, and where two sides disagree their shared coefficients are the mean.
+   */
+  public WeakForm fix(Set<Side> sides, Coefficient theta, Field g) {
+    forms.affineValues().add(theta, new Forms.SideValues(checked(sides), g));
+    return fix(sides);
+  }
+
+  /** The same for values that are not affine in μ. They are projected at every solve. */
+  public WeakForm fix(Set<Side> sides, Function<Parameters, Field> g) {
+    Set<Side> copy = checked(sides);
+    forms.varyingValues().add(mu -> new Forms.SideValues(copy, g.apply(mu)));
+    return fix(sides);
+  }
+
+  /**
+   * The problem with its matrices, points, evaluator and axes, ready for an exact solution or
+   * warnings. Leave this form unchanged afterwards.
+   */
+  public Problem.Builder assemble() {
+    return new ProblemAssembler(spaces.withFixed(forms.fixed()), forms, work).assemble();
+  }
+
+  /** In a fixed order, so that sums round the same way in every run. */
+  private Set<Side> checked(Set<Side> sides) {
+    Set<Side> ordered = EnumSet.noneOf(Side.class);
+    sides.forEach(side -> ordered.add(checked(side)));
+    return ordered;
+  }
+
+  private Side checked(Side side) {
+    if (side.axis() >= dimension()) {
+      throw new BadInputException(
+          "A %sD box has no side '%s'. Choose from %s.".formatted(dimension(), side, sides()));
+    }
+    return side;
+  }
+}

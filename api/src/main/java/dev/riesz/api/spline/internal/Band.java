@@ -1,0 +1,99 @@
+package dev.riesz.api.spline.internal;
+
+/** A matrix whose rows each hold one run of entries, applied along one axis of a tensor. */
+final class Band {
+  private final int columns;
+  private final int[] first;
+  private final double[][] rows;
+
+  Band(int columns, int[] first, double[][] rows) {
+    this.columns = columns;
+    this.first = first;
+    this.rows = rows;
+  }
+
+  /** Applies a band along each axis of a tensor whose last axis runs fastest. */
+  static double[] applyAll(Band[] bands, double[] tensor) {
+    double[] result = tensor;
+    int outer = 1;
+    for (int d = 0; d < bands.length; d++) {
+      int inner = 1;
+      for (int later = d + 1; later < bands.length; later++) {
+        inner *= bands[later].columns;
+      }
+      result = bands[d].apply(result, outer, inner);
+      outer *= bands[d].rowCount();
+    }
+    return result;
+  }
+
+  int rowCount() {
+    return rows.length;
+  }
+
+  int columnCount() {
+    return columns;
+  }
+
+  int first(int row) {
+    return first[row];
+  }
+
+  double[] row(int row) {
+    return rows[row];
+  }
+
+  /** The same map for an input that is constant along this axis, and so is given once. */
+  Band summed() {
+    double[][] sums = new double[rows.length][];
+    for (int r = 0; r < rows.length; r++) {
+      double sum = 0;
+      for (double value : rows[r]) {
+        sum += value;
+      }
+      sums[r] = rows[r].length == 0 ? rows[r] : new double[] {sum};
+    }
+    return new Band(1, new int[rows.length], sums);
+  }
+
+  /** Applies this along the middle axis of an outer × columns × inner tensor. */
+  double[] apply(double[] tensor, int outer, int inner) {
+    double[] result = new double[Math.multiplyExact(outer * rows.length, inner)];
+    for (int o = 0; o < outer; o++) {
+      int from = o * columns * inner;
+      int to = o * rows.length * inner;
+      if (inner == 1) {
+        multiply(tensor, from, result, to);
+      } else {
+        for (int r = 0; r < rows.length; r++) {
+          addRow(r, tensor, from, inner, result, to + r * inner);
+        }
+      }
+    }
+    return result;
+  }
+
+  /** Adds one row's combination of slices of the given length to a slice of the result. */
+  void addRow(int row, double[] tensor, int from, int length, double[] result, int to) {
+    double[] weights = rows[row];
+    for (int k = 0; k < weights.length; k++) {
+      double weight = weights[k];
+      int slice = from + (first[row] + k) * length;
+      for (int i = 0; i < length; i++) {
+        result[to + i] += weight * tensor[slice + i];
+      }
+    }
+  }
+
+  private void multiply(double[] vector, int from, double[] result, int to) {
+    for (int r = 0; r < rows.length; r++) {
+      double[] weights = rows[r];
+      int start = from + first[r];
+      double sum = 0;
+      for (int k = 0; k < weights.length; k++) {
+        sum += weights[k] * vector[start + k];
+      }
+      result[to + r] = sum;
+    }
+  }
+}

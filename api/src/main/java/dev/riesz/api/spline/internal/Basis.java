@@ -1,0 +1,126 @@
+package dev.riesz.api.spline.internal;
+
+import java.util.Arrays;
+
+/** The B-splines of one direction on open knots, perhaps without the function at either end. */
+public final class Basis {
+  private final double[] breakpoints;
+  private final Smoothness smoothness;
+  private final int skipped;
+  private final int size;
+
+  Basis(double[] breakpoints, Smoothness smoothness, boolean skipFirst, boolean skipLast) {
+    this.breakpoints = breakpoints;
+    this.smoothness = smoothness;
+    skipped = skipFirst ? 1 : 0;
+    size = (int) smoothness.size(breakpoints.length - 1) - skipped - (skipLast ? 1 : 0);
+  }
+
+  Basis without(boolean first, boolean last) {
+    return new Basis(breakpoints, smoothness, first, last);
+  }
+
+  public double[] breakpoints() {
+    return breakpoints.clone();
+  }
+
+  Smoothness smoothness() {
+    return smoothness;
+  }
+
+  int degree() {
+    return smoothness.degree();
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** 1 if the first function is left out, or else 0. */
+  int skipped() {
+    return skipped;
+  }
+
+  int elements() {
+    return breakpoints.length - 1;
+  }
+
+  double breakpoint(int index) {
+    return breakpoints[index];
+  }
+
+  double width(int element) {
+    return breakpoints[element + 1] - breakpoints[element];
+  }
+
+  /** The first of an element's degree + 1 functions: −1 if that one is left out. */
+  int firstFunction(int element) {
+    return element * smoothness.stride() - skipped;
+  }
+
+  int firstElement(int function) {
+    return Math.max(0, -Math.floorDiv(degree() - function - skipped, smoothness.stride()));
+  }
+
+  int lastElement(int function) {
+    return Math.min(elements() - 1, (function + skipped) / smoothness.stride());
+  }
+
+  /** The element that holds x, or the nearest one. */
+  int elementAt(double x) {
+    int found = Arrays.binarySearch(breakpoints, x);
+    return Math.max(0, Math.min(elements() - 1, found >= 0 ? found : -found - 2));
+  }
+
+  /** The Greville point of a function. */
+  double centre(int function) {
+    double sum = 0;
+    for (int k = 1; k <= degree(); k++) {
+      sum += knot(function + skipped + k);
+    }
+    return sum / degree();
+  }
+
+  /** The values, or the first derivatives, of an element's functions at x. */
+  double[] evaluate(int element, double x, boolean derivative) {
+    int degree = degree();
+    int span = degree + element * smoothness.stride();
+    double[] values = new double[degree + 1];
+    values[0] = 1;
+    for (int level = 1; level <= degree; level++) {
+      boolean differentiate = derivative && level == degree;
+      double carried = 0;
+      for (int k = 0; k < level; k++) {
+        double from = knot(span + k + 1 - level);
+        double to = knot(span + k + 1);
+        double share = values[k] / (to - from);
+        values[k] = carried + (differentiate ? -degree : to - x) * share;
+        carried = (differentiate ? degree : x - from) * share;
+      }
+      values[level] = carried;
+    }
+    return values;
+  }
+
+  /** The map from coefficients to values or derivatives at points of known elements. */
+  Band sampler(double[] points, int[] elements, boolean derivative) {
+    int[] first = new int[points.length];
+    double[][] rows = new double[points.length][];
+    for (int i = 0; i < points.length; i++) {
+      double[] values = evaluate(elements[i], points[i], derivative);
+      int start = firstFunction(elements[i]);
+      int end = Math.min(size, start + values.length);
+      first[i] = Math.max(0, start);
+      rows[i] =
+          end - first[i] == values.length
+              ? values
+              : Arrays.copyOfRange(values, first[i] - start, end - start);
+    }
+    return new Band(size, first, rows);
+  }
+
+  private double knot(int index) {
+    int breakpoint = index <= degree() ? 0 : (index - degree() - 1) / smoothness.stride() + 1;
+    return breakpoints[Math.min(breakpoint, elements())];
+  }
+}

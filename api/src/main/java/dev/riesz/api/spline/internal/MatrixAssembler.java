@@ -1,0 +1,153 @@
+package dev.riesz.api.spline.internal;
+
+import dev.riesz.api.Work;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+
+/**
+ * Assembles by sum factorisation over the whole mesh: a coefficient grid is integrated one axis at
+ * a time, and the first axis, done last, writes straight into the CSC arrays.
+ */
+final class MatrixAssembler {
+  private final Spaces spaces;
+  private final Work work;
+  private final List<AxisPattern> axes;
+
+  /** The pattern of all axes but the first. */
+  private final TensorPattern slab;
+
+  /** For each combination of those axes' pairs: its column of the slab, and its place in that. */
+  private final int[] slabColumn;
+
+  private final int[] slabPlace;
+
+  /** Columns are the given functions, and rows the test functions of the spaces. */
+  MatrixAssembler(Spaces spaces, List<Basis> columns, Work work) {
+    this.spaces = spaces;
+    this.work = work;
+    axes =
+        IntStream.range(0, spaces.dimension())
+            .mapToObj(d -> new AxisPattern(columns.get(d), spaces.test().get(d)))
+            .toList();
+    List<AxisPattern> later = axes.subList(1, axes.size());
+    slab = TensorPattern.of(later);
+    slabColumn = new int[slab.rowIndex.length];
+    slabPlace = new int[slab.rowIndex.length];
+    locate(later, 0, 0, 0);
+  }
+
+  DMatrixSparseCSC assemble(List<Integral> integrals) {
+    double[] values = new double[axes.get(0).pairs() * slabColumn.length];
+    for (Integral integral : integrals) {
+      SampledForm form = new SampledForm(spaces, integral, work);
+      form.parts.forEach(part -> add(form, part, values));
+    }
+    DMatrixSparseCSC matrix = slab.behind(axes.get(0)).matrix(values);
+    return coversBox(integrals) ? matrix : withoutZeros(matrix);
+  }
+
+  static boolean coversBox(List<Integral> integrals) {
+    return integrals.stream().anyMatch(integral -> integral.side() == null);
+  }
+
+  private void locate(List<AxisPattern> later, int combination, int column, int place) {
+    if (later.isEmpty()) {
+      slabColumn[combination] = column;
+      slabPlace[combination] = place;
+      return;
+    }
+    AxisPattern axis = later.get(0);
+    List<AxisPattern> rest = later.subList(1, later.size());
+    for (int j = 0; j < axis.trial.size(); j++) {
+      for (int k = 0; k < axis.length(j); k++) {
+        locate(
+            rest,
+            combination * axis.pairs() + axis.start[j] + k,
+            column * axis.trial.size() + j,
+            place * axis.length(j) + k);
+      }
+    }
+  }
+
+  private void add(SampledForm form, SampledForm.Part part, double[] values) {
+    double[] grid = part.values;
+    int inner = 1;
+    for (int d = axes.size() - 1; d > 0; d--) {
+      work.checkCancelled();
+      grid =
+          integrator(form, part, d)
+              .apply(grid, Tensors.size(Arrays.copyOf(form.extents, d)), inner);
+      inner *= axes.get(d).pairs();
+    }
+    int[] live = liveCombinations(grid);
+    if (live.length < inner) {
+      grid = gather(grid, live);
+    }
+    AxisPattern first = axes.get(0);
+    Band band = integrator(form, part, 0);
+    double[] slice = new double[live.length];
+    for (int j = 0; j < first.trial.size(); j++) {
+      work.checkCancelled();
+      for (int k = 0; k < first.length(j); k++) {
+        if (band.row(first.start[j] + k).length > 0) {
+          Arrays.fill(slice, 0);
+          band.addRow(first.start[j] + k, grid, 0, live.length, slice, 0);
+          scatter(slice, live, first.start[j] * inner, first.length(j), k, values);
+        }
+      }
+    }
+  }
+
+  private void scatter(double[] slice, int[] live, int base, int length, int k, double[] values) {
+    for (int i = 0; i < live.length; i++) {
+      int column = slabColumn[live[i]];
+      int before = slab.columnStart[column];
+      int height = slab.columnStart[column + 1] - before;
+      values[base + length * before + k * height + slabPlace[live[i]]] += slice[i];
+    }
+  }
+
+  private Band integrator(SampledForm form, SampledForm.Part part, int d) {
+    return form.fit(
+        d,
+        axes.get(d).integrator(form.quadrature.axes[d], part.trial == d + 1, part.test == d + 1));
+  }
+
+  /** The combinations of pairs with anything to add: for a form over a side, very few. */
+  private int[] liveCombinations(double[] grid) {
+    int count = slabColumn.length;
+    int[] live = new int[count];
+    int found = 0;
+    for (int combination = 0; combination < count; combination++) {
+      int at = combination;
+      while (at < grid.length && grid[at] == 0) {
+        at += count;
+      }
+      if (at < grid.length) {
+        live[found++] = combination;
+      }
+    }
+    return Arrays.copyOf(live, found);
+  }
+
+  private double[] gather(double[] grid, int[] live) {
+    int layers = grid.length / slabColumn.length;
+    double[] packed = new double[layers * live.length];
+    for (int layer = 0; layer < layers; layer++) {
+      for (int i = 0; i < live.length; i++) {
+        packed[layer * live.length + i] = grid[layer * slabColumn.length + live[i]];
+      }
+    }
+    return packed;
+  }
+
+  private static DMatrixSparseCSC withoutZeros(DMatrixSparseCSC matrix) {
+    CommonOps_DSCC.removeZeros(matrix, 0);
+    matrix.nz_rows = Arrays.copyOf(matrix.nz_rows, matrix.nz_length);
+    matrix.nz_values = Arrays.copyOf(matrix.nz_values, matrix.nz_length);
+    return matrix;
+  }
+}

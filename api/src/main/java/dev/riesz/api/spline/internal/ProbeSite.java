@@ -1,0 +1,78 @@
+package dev.riesz.api.spline.internal;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.problem.Field;
+import dev.riesz.api.spline.Side;
+import dev.riesz.api.spline.Site;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A movable point of a quadrature grid, which notes the axes that a form depends on. */
+final class ProbeSite implements Site {
+  /** The point's index along each axis. */
+  final int[] index;
+
+  /** A bit for each axis whose coordinate or width has been read. */
+  int read;
+
+  private final List<Basis> trial;
+  private final AxisRule[] axes;
+  private final @Nullable Side side;
+  private final double[] position;
+
+  ProbeSite(List<Basis> trial, Quadrature quadrature, @Nullable Side side) {
+    this.trial = trial;
+    this.side = side;
+    axes = quadrature.axes;
+    index = new int[axes.length];
+    position = new double[axes.length];
+  }
+
+  @Override
+  public double coordinate(int axis) {
+    if (axis >= axes.length) {
+      return 0;
+    }
+    read |= 1 << axis;
+    return axes[axis].points[index[axis]];
+  }
+
+  @Override
+  public double valueOf(Field field) {
+    for (int d = 0; d < position.length; d++) {
+      position[d] = coordinate(d);
+    }
+    return field.at(position);
+  }
+
+  @Override
+  public double normal(int axis) {
+    return side == null || side.axis() != axis ? 0 : side.isUpper() ? 1 : -1;
+  }
+
+  @Override
+  public double width(int axis) {
+    read |= 1 << axis;
+    return trial.get(axis).width(axes[axis].elements[index[axis]]);
+  }
+
+  @Override
+  public double penalty() {
+    if (side == null) {
+      throw new BadInputException(
+          "A form over the box asks for the boundary penalty. Give that form its sides.");
+    }
+    int degree = trial.get(side.axis()).degree();
+    return 3.0 * degree * degree / width(side.axis());
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, axes.length)
+        .mapToObj(d -> Numbers.brief(axes[d].points[index[d]]))
+        .collect(Collectors.joining(", ", "(", ")"));
+  }
+}

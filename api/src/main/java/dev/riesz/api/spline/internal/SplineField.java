@@ -1,0 +1,78 @@
+package dev.riesz.api.spline.internal;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.problem.Field;
+import java.util.List;
+
+/** A tensor-product spline on its box. */
+final class SplineField implements Field {
+  private final List<Basis> bases;
+  private final double[] coefficients;
+
+  SplineField(List<Basis> bases, double[] coefficients) {
+    this.bases = bases;
+    this.coefficients = coefficients;
+  }
+
+  @Override
+  public double at(double... point) {
+    checkDimension(point.length);
+    int[] first = new int[point.length];
+    double[][] values = new double[point.length][];
+    for (int d = 0; d < point.length; d++) {
+      int element = elementAt(d, point[d]);
+      first[d] = bases.get(d).firstFunction(element);
+      values[d] = bases.get(d).evaluate(element, point[d], false);
+    }
+    return sum(0, 0, first, values);
+  }
+
+  @Override
+  public double[] onGrid(double[]... axes) {
+    checkDimension(axes.length);
+    Band[] bands = new Band[axes.length];
+    for (int d = 0; d < axes.length; d++) {
+      int[] elements = new int[axes[d].length];
+      for (int i = 0; i < elements.length; i++) {
+        elements[i] = elementAt(d, axes[d][i]);
+      }
+      bands[d] = bases.get(d).sampler(axes[d], elements, false);
+    }
+    return Band.applyAll(bands, coefficients);
+  }
+
+  private double sum(int axis, int offset, int[] first, double[][] values) {
+    if (axis == first.length) {
+      return coefficients[offset];
+    }
+    int start = offset * bases.get(axis).size() + first[axis];
+    double sum = 0;
+    for (int k = 0; k < values[axis].length; k++) {
+      sum += values[axis][k] * sum(axis + 1, start + k, first, values);
+    }
+    return sum;
+  }
+
+  private int elementAt(int axis, double x) {
+    Basis basis = bases.get(axis);
+    double from = basis.breakpoint(0);
+    double to = basis.breakpoint(basis.elements());
+    double rounding = 1e-9 * (to - from) + 4 * Math.ulp(x);
+    if (!Double.isFinite(x) || x < from - rounding || x > to + rounding) {
+      throw new BadInputException(
+          "%s = %s lies outside the domain. Give a value from %s to %s."
+              .formatted(
+                  "xyz".charAt(axis), Numbers.brief(x), Numbers.brief(from), Numbers.brief(to)));
+    }
+    return basis.elementAt(x);
+  }
+
+  private void checkDimension(int dimension) {
+    if (dimension != bases.size()) {
+      throw new BadInputException(
+          "A point has %s coordinates, but the problem is %sD. Give one for each direction."
+              .formatted(dimension, bases.size()));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.riesz.api.spline.internal;
+
+/** Dense tensors in flat arrays, with the last axis running fastest. */
+public final class Tensors {
+  private Tensors() {}
+
+  /** The outer product of a vector for each axis. */
+  public static double[] outer(double[]... factors) {
+    double[] product = {1};
+    for (double[] factor : factors) {
+      double[] next = new double[Math.multiplyExact(product.length, factor.length)];
+      for (int i = 0; i < product.length; i++) {
+        double scale = product[i];
+        int start = i * factor.length;
+        for (int j = 0; j < factor.length; j++) {
+          next[start + j] = scale * factor[j];
+        }
+      }
+      product = next;
+    }
+    return product;
+  }
+
+  static void addScaled(double scale, double[] from, double[] to) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] += scale * from[i];
+    }
+  }
+
+  /** Steps an index to the next entry. After the last, it returns to zero and answers false. */
+  static boolean advance(int[] index, int[] extents) {
+    for (int d = index.length - 1; d >= 0; d--) {
+      if (++index[d] < extents[d]) {
+        return true;
+      }
+      index[d] = 0;
+    }
+    return false;
+  }
+
+  static int size(int[] extents) {
+    int size = 1;
+    for (int extent : extents) {
+      size = Math.multiplyExact(size, extent);
+    }
+    return size;
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * B-spline spaces on boxes in one, two or three dimensions. Declare a {@link
+ * dev.riesz.api.spline.SplineSettings}, write the PDE into a {@link dev.riesz.api.spline.WeakForm},
+ * and it assembles the problem.
+ */
+@NullMarked
+package dev.riesz.api.spline;
+
+import org.jspecify.annotations.NullMarked;
