@@ -23,6 +23,15 @@ public final class Vectors {
     return Math.sqrt(dot(a, a));
   }
 
+  /** The squared distance between two points. */
+  public static double squaredDistance(double[] a, double[] b) {
+    double square = 0;
+    for (int i = 0; i < a.length; i++) {
+      square += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return square;
+  }
+
   /** Adds a multiple of x to y. */
   public static void addScaled(double factor, double[] x, double[] y) {
     for (int i = 0; i < x.length; i++) {

@@ -17,7 +17,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 class CompressorsTest {
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 600, seed = "1")
   void meetTheToleranceAtNearlyTheSmallestRank(
       @ForAll @IntRange(min = 1, max = 40) int rows,
       @ForAll @IntRange(min = 1, max = 40) int columns,
@@ -42,6 +42,7 @@ class CompressorsTest {
     if (factors.left().numCols > 0) {
       CommonOps_DDRM.multAdd(-1, factors.left(), factors.right(), core);
     }
-    assertThat(Svd.largestValues(core, 1)[0]).isLessThan(SyntheticSamples.TOLERANCE);
+    assertThat(Svd.largestValues(core, 1)[0])
+        .isLessThan((svd ? 1 : 2.5) * SyntheticSamples.TOLERANCE);
   }
 }

@@ -1,0 +1,46 @@
+package dev.riesz.surrogates.internal.learning;
+
+import dev.riesz.api.compression.AdmissibilitySurrogate;
+import dev.riesz.api.compression.Block;
+import dev.riesz.api.compression.Samples;
+import java.util.Arrays;
+
+/**
+ * Predicts a block's logarithms as a weighted sum over the samples. Every learned surrogate ends
+ * here, so none stores anything per block, and a block that is never asked about costs nothing.
+ */
+public final class Blend implements AdmissibilitySurrogate.Prediction {
+  private static final double LN_10 = Math.log(10);
+
+  /** Far above any scaled block, and far below overflow. */
+  private static final double LARGEST_LOG = 300;
+
+  private final Samples samples;
+  private final double[] weights;
+
+  /** The weights apply to each sample's difference from the mean; the mean is added. */
+  public Blend(Samples samples, double[] weights) {
+    this.samples = samples;
+    double share = (1 - Arrays.stream(weights).sum()) / weights.length;
+    this.weights = Arrays.stream(weights).map(weight -> weight + share).toArray();
+  }
+
+  @Override
+  public double[] singularValues(Block block) {
+    int id = block.id();
+    double[] values = new double[samples.rank() + 1];
+    int count = Math.min(values.length, Math.min(block.rows(), block.columns()));
+    for (int sample = 0; sample < weights.length; sample++) {
+      double weight = weights[sample];
+      for (int i = 0; i < count; i++) {
+        values[i] += weight * samples.logSingularValue(sample, id, i);
+      }
+    }
+    double log = LARGEST_LOG;
+    for (int i = 0; i < count; i++) {
+      log = Math.min(log, values[i]);
+      values[i] = Math.exp(LN_10 * log);
+    }
+    return values;
+  }
+}
