@@ -28,4 +28,7 @@ public interface Block {
 
   /** Records that an SVD of this block was computed online, and its cost. */
   void countDecomposition(long flops);
+
+  /** Records the cost of other work. The runtime counts the products itself. */
+  default void countFlops(long flops) {}
 }

@@ -29,6 +29,8 @@ public interface BlockCompressor extends Plugin {
   interface Factoriser extends Fitted {
     /**
      * Approximates the core of a block that has one, at about the rank that the surrogate predicts.
+     * Any rank up to r is accepted if the error is within 3δ in the Frobenius norm, or no larger
+     * than a truncated SVD may leave.
      */
     Factors compress(Block block, int rank, Parameters mu);
   }

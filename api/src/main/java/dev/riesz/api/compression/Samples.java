@@ -28,7 +28,7 @@ public interface Samples {
 
   /**
    * The decimal logarithm of a block's singular value {@code index} (0 to r), floored a few decades
-   * below δ.
+   * below δ. For a block without a core, which is never a leaf, it is an estimate.
    */
   double logSingularValue(int sample, int block, int index);
 
