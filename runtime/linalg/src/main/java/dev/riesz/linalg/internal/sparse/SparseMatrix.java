@@ -52,6 +52,13 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
     return at < 0 ? 0 : values[at];
   }
 
+  /** The diagonal of a square matrix. */
+  public double[] diagonal() {
+    double[] diagonal = new double[columns];
+    Arrays.setAll(diagonal, j -> get(j, j));
+    return diagonal;
+  }
+
   /** Overwrites y with A x. */
   public void multiply(double[] x, double[] y) {
     Arrays.fill(y, 0, rows, 0);

@@ -1,0 +1,152 @@
+package dev.riesz.linalg.internal.factor;
+
+import dev.riesz.api.Work;
+import dev.riesz.linalg.internal.kernel.Dense;
+
+/**
+ * One supernode while it is being factored: its panel in the factor's array, and the square update
+ * that it hands to its parent.
+ *
+ * @param first its first column of the factor
+ * @param width its number of columns
+ * @param height its number of rows, those of its own columns included
+ * @param values the factor's array
+ * @param lower where its panel of L begins
+ * @param upper where its panel of Uᵀ begins; the same as {@code lower} in a symmetric factor
+ * @param update the Schur complement on the rows below its columns
+ */
+record Front(
+    int first,
+    int width,
+    int height,
+    double[] values,
+    int lower,
+    int upper,
+    double[] update,
+    Workspace space,
+    Work work) {
+  /** The steps of a product, between which cancellation is checked. */
+  static final int DEPTH = 256;
+
+  private static final int COLUMNS = 384;
+
+  int below() {
+    return height - width;
+  }
+
+  boolean symmetric() {
+    return lower == upper;
+  }
+
+  /** The index of an entry of the panel of L. */
+  int at(int row, int column) {
+    return lower + row + column * height;
+  }
+
+  /** The index of an entry of the panel of Uᵀ. */
+  int mirrored(int row, int column) {
+    return upper + row + column * height;
+  }
+
+  /** Adds a child's update, whose rows are given as columns of the factor. */
+  void absorb(int[] rows, double[] child) {
+    int n = rows.length;
+    int[] targets = space.targets;
+    int own = 0;
+    for (int i = n - 1; i >= 0; i--) {
+      targets[i] = space.place[rows[i]];
+      space.runEnds[i] =
+          i + 1 < n && targets[i + 1] == targets[i] + 1 ? space.runEnds[i + 1] : i + 1;
+      own += targets[i] < width ? 1 : 0;
+    }
+    boolean symmetric = symmetric();
+    for (int j = 0; j < own; j++) {
+      addColumn(child, j * n, symmetric ? j : 0, n, values, at(0, targets[j]));
+    }
+    for (int j = own; j < n; j++) {
+      addColumn(
+          child, j * n, symmetric ? j : own, n, update, (targets[j] - width) * below() - width);
+      for (int i = 0; i < own && !symmetric; i++) {
+        values[mirrored(targets[j], targets[i])] += child[j * n + i];
+      }
+    }
+  }
+
+  private void addColumn(double[] child, int column, int from, int to, double[] into, int base) {
+    int[] targets = space.targets;
+    for (int i = from; i < to; i++) {
+      into[base + targets[i]] += child[column + i];
+    }
+  }
+
+  /**
+   * C ← C − A Bᵀ, where A is m × k within the panel of L, from {@code ao} on. A symmetric front
+   * needs only the lower part of C. The pieces do not depend on the threads, so neither do the
+   * bits.
+   */
+  void subtract(
+      int m, int n, int k, int ao, double[] b, int bo, int ldb, double[] c, int co, int ldc) {
+    if (n <= COLUMNS) {
+      subtractColumns(0, m, n, k, ao, b, bo, ldb, c, co, ldc);
+    } else {
+      work.parallel(
+          (n + COLUMNS - 1) / COLUMNS,
+          piece -> subtractColumns(piece * COLUMNS, m, n, k, ao, b, bo, ldb, c, co, ldc));
+    }
+  }
+
+  private void subtractColumns(
+      int j,
+      int m,
+      int n,
+      int k,
+      int ao,
+      double[] b,
+      int bo,
+      int ldb,
+      double[] c,
+      int co,
+      int ldc) {
+    int columns = Math.min(COLUMNS, n - j);
+    for (int p = 0; p < k; p += DEPTH) {
+      work.checkCancelled();
+      int depth = Math.min(DEPTH, k - p);
+      int left = ao + p * height;
+      int right = bo + j + p * ldb;
+      if (symmetric()) {
+        Dense.gemmLower(
+            m - j,
+            columns,
+            depth,
+            -1,
+            values,
+            left + j,
+            height,
+            b,
+            right,
+            ldb,
+            c,
+            co + j + j * ldc,
+            ldc);
+      } else {
+        Dense.gemm(
+            false,
+            true,
+            m,
+            columns,
+            depth,
+            -1,
+            values,
+            left,
+            height,
+            b,
+            right,
+            ldb,
+            1,
+            c,
+            co + j * ldc,
+            ldc);
+      }
+    }
+  }
+}

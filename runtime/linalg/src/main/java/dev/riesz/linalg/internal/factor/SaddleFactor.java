@@ -1,0 +1,53 @@
+package dev.riesz.linalg.internal.factor;
+
+import dev.riesz.api.LinearOperator;
+import dev.riesz.linalg.internal.kernel.Dense;
+
+/** L D Lᵀ of [G B; Bᵀ 0]. As an operator it is (BᵀG⁻¹B)⁻¹. It is safe for threads. */
+public final class SaddleFactor implements LinearOperator {
+  private final double[] values;
+  private final Substitution substitution;
+  private final int m;
+  private final int n;
+  private final int perturbations;
+  private final Pool<double[]> scratch;
+
+  SaddleFactor(Triangles triangles, int m, int perturbations) {
+    this.values = triangles.values();
+    this.substitution = new Substitution(triangles);
+    this.m = m;
+    this.n = triangles.analysis().size() - m;
+    this.perturbations = perturbations;
+    this.scratch = new Pool<>(() -> new double[triangles.analysis().size()]);
+  }
+
+  @Override
+  public void apply(double[] v, double[] x) {
+    substitution.solve(v, 0, m, n, x, 0, m, n);
+    Dense.scale(n, -1, x, 0);
+  }
+
+  /** Overwrites r and x with the solution for the right-hand side [load; 0]. */
+  public void solve(double[] load, double[] r, double[] x) {
+    double[] both = scratch.take();
+    substitution.solve(load, 0, 0, m, both, 0, 0, m + n);
+    System.arraycopy(both, 0, r, 0, m);
+    System.arraycopy(both, m, x, 0, n);
+    scratch.give(both);
+  }
+
+  /** How many pivots were replaced while factoring. With any, solves are only approximate. */
+  public int perturbations() {
+    return perturbations;
+  }
+
+  /** The factor's own array, to be saved and not changed. */
+  public double[] values() {
+    return values;
+  }
+
+  /** The memory that the values take. */
+  public long bytes() {
+    return (long) Double.BYTES * values.length;
+  }
+}

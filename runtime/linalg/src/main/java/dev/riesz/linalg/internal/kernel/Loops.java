@@ -1,0 +1,56 @@
+package dev.riesz.linalg.internal.kernel;
+
+/** The vector and matrix-vector loops behind {@link Dense}, which describes them. */
+interface Loops {
+  double dot(int n, double[] x, int xo, double[] y, int yo);
+
+  void axpy(int n, double alpha, double[] x, int xo, double[] y, int yo);
+
+  void gemv(
+      int m,
+      int n,
+      double alpha,
+      double[] a,
+      int ao,
+      int lda,
+      double[] x,
+      int xo,
+      double[] y,
+      int yo);
+
+  void gemv(
+      int m,
+      int n,
+      double alpha,
+      float[] a,
+      int ao,
+      int lda,
+      double[] x,
+      int xo,
+      double[] y,
+      int yo);
+
+  void gemvTransposed(
+      int m,
+      int n,
+      double alpha,
+      double[] a,
+      int ao,
+      int lda,
+      double[] x,
+      int xo,
+      double[] y,
+      int yo);
+
+  void gemvTransposed(
+      int m,
+      int n,
+      double alpha,
+      float[] a,
+      int ao,
+      int lda,
+      double[] x,
+      int xo,
+      double[] y,
+      int yo);
+}

@@ -1,0 +1,8 @@
+/**
+ * Dense kernels on column-major arrays. Each has a scalar and a vector form that give the same
+ * bits, so that a result never depends on which of them ran.
+ */
+@NullMarked
+package dev.riesz.linalg.internal.kernel;
+
+import org.jspecify.annotations.NullMarked;
