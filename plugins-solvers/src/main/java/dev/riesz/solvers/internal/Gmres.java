@@ -14,8 +14,8 @@ public final class Gmres implements KrylovSolver {
       Setting.integer("solver.restart", 1, 10_000, "Iterations after which GMRES starts afresh")
           .withDefault(200);
 
-  /** Gaining less than this an iteration, a digit would take over 100,000 of them. */
-  private static final double SLOWEST_GAIN = 2e-5;
+  /** Gaining less than this an iteration, a digit would take over 20,000 of them. */
+  private static final double SLOWEST_GAIN = 1e-4;
 
   private static final int WINDOW = 50;
 
