@@ -18,11 +18,13 @@ public final class Meshes {
     return sum(line(elements, 2, 2, stiffness), line(elements, 2, 2, weights), dimension, mass);
   }
 
-  /** Transport from smooth quadratics to continuous ones, with some reaction. */
+  /** Transport from smooth quadratics to continuous ones, with an inflow term. */
   public static SparseMatrix transport(int elements, int dimension) {
     double[][] slope = {{-3, 2, 1}, {-2, 0, 2}, {-1, -2, 3}};
     double[][] weights = {{6, 13, 1}, {3, 14, 3}, {1, 13, 6}};
-    return sum(line(elements, 2, 1, slope), line(elements, 2, 1, weights), dimension, 0.01);
+    SparseMatrix derivative = line(elements, 2, 1, slope);
+    derivative.values()[0] += 6;
+    return sum(derivative, line(elements, 2, 1, weights), dimension, 0.01);
   }
 
   /** The positions of the continuous quadratics. */
