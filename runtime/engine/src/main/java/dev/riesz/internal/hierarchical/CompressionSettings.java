@@ -40,9 +40,16 @@ public final class CompressionSettings {
       Setting.integer("training.seed", 0, Integer.MAX_VALUE, "The same seed gives the same model.")
           .withDefault(1);
 
+  public static final Setting<Integer> SAMPLES =
+      Setting.integer(
+          "training.samples",
+          2,
+          10_000,
+          "The points at which singular values are recorded: 33 for one parameter, up to 256 for more.");
+
   /** Every setting above. */
   public static final List<Setting<?>> ALL =
-      List.of(RANK, TOLERANCE, MAX_BLOCK, SCALE, CLUSTERING, COMPRESSOR, SURROGATE, SEED);
+      List.of(RANK, TOLERANCE, MAX_BLOCK, SCALE, CLUSTERING, COMPRESSOR, SURROGATE, SEED, SAMPLES);
 
   private CompressionSettings() {}
 }

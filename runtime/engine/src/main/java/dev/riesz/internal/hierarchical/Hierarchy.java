@@ -37,6 +37,9 @@ public interface Hierarchy {
     /** Overwrites y (n entries) with Hᵀ x. */
     void multiplyTransposed(double[] x, double[] y);
 
+    /** The memory that one product reads. */
+    long bytes();
+
     /** Its size, and the work that it took. */
     Solution.Compression summary();
 

@@ -10,7 +10,10 @@ public interface HierarchyBuilder {
   /** Does only the work that forming H needs, and no sampling until a learner asks for it. */
   Hierarchy prepare(DiscreteSystem system, Settings settings, Work work);
 
-  /** Builds the bases, samples the box, and fits and scores the surrogates and compressors. */
+  /**
+   * Builds the bases, samples the box, and fits and scores the surrogates and compressors. Throws
+   * {@link HierarchyTooLargeException} early if H would not fit in memory.
+   */
   Hierarchy train(DiscreteSystem system, Settings settings, Work work);
 
   /** Reads what {@link Hierarchy#write} wrote for the same system and settings. */

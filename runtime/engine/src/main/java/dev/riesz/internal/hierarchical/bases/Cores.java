@@ -1,0 +1,28 @@
+package dev.riesz.internal.hierarchical.bases;
+
+import dev.riesz.linalg.internal.hmatrix.Entries;
+import dev.riesz.linalg.internal.lowrank.Slab;
+
+/**
+ * A small matrix for each term.
+ *
+ * @param rows the height of each
+ * @param columns the width of each
+ * @param entries the matrices by columns, one after another
+ */
+public record Cores(int rows, int columns, Entries entries) {
+  static final Cores NONE = new Cores(0, 0, Entries.NONE);
+
+  /** Takes the terms side by side. */
+  static Cores of(Slab sideBySide, int terms, boolean single) {
+    return new Cores(
+        sideBySide.rows(), sideBySide.columns() / terms, Entries.of(sideBySide.values(), single));
+  }
+
+  /** The sum with these coefficients. */
+  public Slab at(double[] coefficients) {
+    Slab sum = new Slab(rows, columns);
+    entries.multiplyAdd(0, rows * columns, coefficients.length, coefficients, 0, sum.values(), 0);
+    return sum;
+  }
+}

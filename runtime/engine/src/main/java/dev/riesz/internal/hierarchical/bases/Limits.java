@@ -1,0 +1,57 @@
+package dev.riesz.internal.hierarchical.bases;
+
+import dev.riesz.api.Settings;
+import dev.riesz.internal.hierarchical.CompressionSettings;
+import dev.riesz.linalg.internal.cluster.Extent;
+
+/**
+ * What makes a block a leaf.
+ *
+ * @param rank the largest rank r
+ * @param tolerance δ, for blocks of the scaled W
+ * @param maxBlock the most rows or columns
+ */
+public record Limits(int rank, double tolerance, int maxBlock) {
+  /** The limits that the settings give. */
+  public static Limits of(Settings settings) {
+    return new Limits(
+        settings.get(CompressionSettings.RANK),
+        settings.get(CompressionSettings.TOLERANCE),
+        settings.find(CompressionSettings.MAX_BLOCK).orElse(Integer.MAX_VALUE));
+  }
+
+  /** Whether a block is small enough to be a leaf. */
+  boolean allows(Extent extent) {
+    return Math.max(extent.rows(), extent.columns()) <= maxBlock;
+  }
+
+  /** A block this narrow is not split, since its quarters would all be dense. */
+  int smallestBlock() {
+    return Math.max(2 * rank, 8);
+  }
+
+  /** The error left by each truncation of the bases. */
+  double basisTolerance() {
+    return tolerance / 3;
+  }
+
+  /** The most columns of U. The terms together need more than any one point does. */
+  int jointRank() {
+    return rank + Math.max(rank, 12);
+  }
+
+  /** The random vectors that find U. Those beyond its columns measure what it misses. */
+  int sketchWidth() {
+    return jointRank() + 6;
+  }
+
+  /** The directions kept of a block without bases, to estimate its singular values. */
+  int estimateRank() {
+    return rank + 8;
+  }
+
+  /** Whether rounding to 32 bits, which errs by about 3e-8, leaves a block within δ/2. */
+  boolean allowsSingle(double norm) {
+    return norm * 6e-8 <= tolerance && tolerance > 1e-25 && norm < 1e25;
+  }
+}

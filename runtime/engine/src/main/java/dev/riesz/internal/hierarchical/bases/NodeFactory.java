@@ -1,0 +1,105 @@
+package dev.riesz.internal.hierarchical.bases;
+
+import dev.riesz.linalg.internal.cluster.Clustering;
+import dev.riesz.linalg.internal.cluster.Extent;
+import dev.riesz.linalg.internal.hmatrix.Entries;
+import dev.riesz.linalg.internal.lowrank.PivotedQr;
+import dev.riesz.linalg.internal.lowrank.Slab;
+import java.util.List;
+
+/** Decides what to keep of a block, by trying it at a few points of the box. */
+final class NodeFactory {
+  /** How far a singular value may move between those points. */
+  private static final double MARGIN = 2;
+
+  private final Clustering clustering;
+  private final Limits limits;
+  private final List<double[]> probes;
+  private final int terms;
+
+  NodeFactory(Clustering clustering, Limits limits, List<double[]> probes, int terms) {
+    this.clustering = clustering;
+    this.limits = limits;
+    this.probes = probes;
+    this.terms = terms;
+  }
+
+  /** The whole subtree of a block with joint factors. Its children inherit them. */
+  Node subtree(Place place, JointFactors factors) {
+    Extent extent = place.extent(clustering);
+    if (factors.rank() == 0) {
+      return zero(extent);
+    }
+    Node node =
+        place.level() == clustering.depth() ? smallest(place, factors) : inner(extent, factors);
+    for (int quarter = 0; quarter < node.children().size(); quarter++) {
+      Place child = place.child(quarter);
+      Extent at = child.extent(clustering);
+      Extent part =
+          new Extent(
+              at.row() - extent.row(), at.column() - extent.column(), at.rows(), at.columns());
+      node.adopt(
+          quarter,
+          at.area() == 0
+              ? zero(at)
+              : subtree(child, factors.restrict(part, limits.basisTolerance())));
+    }
+    return node;
+  }
+
+  Node zero(Extent extent) {
+    return new Node(Node.Kind.ZERO, extent, Cores.NONE);
+  }
+
+  Node dense(Extent extent, Slab sideBySide) {
+    boolean single = limits.allowsSingle(sideBySide.norm());
+    return new Node(Node.Kind.DENSE, extent, Cores.of(sideBySide, terms, single));
+  }
+
+  /** A block that is never a leaf. Its children are still to be adopted. */
+  Node split(Extent extent, JointFactors estimate) {
+    double norm = estimate.cores().norm();
+    boolean single = norm > 1e-25 && norm < 1e25 && limits.tolerance() > 1e-8 * norm;
+    return new Node(Node.Kind.SPLIT, extent, Cores.of(estimate.cores(), terms, single));
+  }
+
+  private Node inner(Extent extent, JointFactors factors) {
+    if (!limits.allows(extent)) {
+      return new Node(Node.Kind.OVERSIZED, extent, Cores.NONE);
+    }
+    int rank = limits.rank();
+    boolean mayBeLeaf = factors.rank() <= rank;
+    boolean maySplit = false;
+    Cores cores = Cores.of(factors.cores(), terms, false);
+    for (int i = 0; factors.rank() > rank && i < probes.size() && !(mayBeLeaf && maySplit); i++) {
+      double first = cores.at(probes.get(i)).singularValues(rank + 1)[rank];
+      mayBeLeaf |= first < limits.tolerance() * MARGIN;
+      maySplit |= first > limits.tolerance() / MARGIN;
+    }
+    return mayBeLeaf ? based(extent, factors, maySplit) : split(extent, factors);
+  }
+
+  private Node smallest(Place place, JointFactors factors) {
+    Extent extent = place.extent(clustering);
+    Cores cores = Cores.of(factors.cores(), terms, false);
+    // The root keeps its core, so that a surrogate has a block to answer for in a tiny problem too.
+    boolean compresses = place.level() == 0;
+    for (int i = 0; i < probes.size() && !compresses; i++) {
+      PivotedQr qr =
+          PivotedQr.of(cores.at(probes.get(i)), limits.tolerance() * MARGIN, limits.rank());
+      compresses = qr.converged() && extent.savesAt(qr.rank());
+    }
+    return compresses ? based(extent, factors, false) : dense(extent, factors.expand());
+  }
+
+  private Node based(Extent extent, JointFactors factors, boolean splits) {
+    boolean single = limits.allowsSingle(factors.cores().norm());
+    return new Node(
+        Node.Kind.BASED,
+        extent,
+        Entries.of(factors.left().values(), single),
+        Cores.of(factors.cores(), terms, single),
+        Entries.of(factors.right().values(), single),
+        splits);
+  }
+}

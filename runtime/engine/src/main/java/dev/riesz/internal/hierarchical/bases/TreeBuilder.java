@@ -1,0 +1,212 @@
+package dev.riesz.internal.hierarchical.bases;
+
+import dev.riesz.api.Work;
+import dev.riesz.linalg.internal.cluster.Clustering;
+import dev.riesz.linalg.internal.cluster.Extent;
+import dev.riesz.linalg.internal.lowrank.PivotedQr;
+import dev.riesz.linalg.internal.lowrank.Slab;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+
+/**
+ * Finds the bases from the top down, a column cluster at a time. One set of random vectors reveals
+ * the range of all blocks of the cluster, and a second solve per block projects on that range. A
+ * block whose range is too wide is split. Once a cluster is narrow, its columns are cheaper to
+ * compute outright.
+ */
+final class TreeBuilder {
+  private static final String STAGE = "Building block bases";
+  private static final long MOST_KNOWN_ENTRIES = 1 << 24;
+
+  /** Beside the bases there must be room for one H, and for the garbage of building them. */
+  private static final double HEADROOM = 2;
+
+  private final WeightedTerms terms;
+  private final Clustering clustering;
+  private final Limits limits;
+  private final NodeFactory nodes;
+  private final long seed;
+  private final Work work;
+  private final MemoryBudget budget = MemoryBudget.now();
+  private final AtomicLong stored = new AtomicLong();
+  private long done;
+
+  /** A block that is still to be built, and where to put it. */
+  private record Open(Place place, Extent extent, Consumer<Node> parent) {}
+
+  TreeBuilder(
+      WeightedTerms terms,
+      Clustering clustering,
+      Limits limits,
+      NodeFactory nodes,
+      long seed,
+      Work work) {
+    this.terms = terms;
+    this.clustering = clustering;
+    this.limits = limits;
+    this.nodes = nodes;
+    this.seed = seed;
+    this.work = work;
+  }
+
+  Node build() {
+    Extent whole = Place.ROOT.extent(clustering);
+    double perEntry = Double.BYTES * terms.count() + 500 / Math.pow(limits.maxBlock(), 2);
+    if (!budget.holds(HEADROOM * perEntry * whole.area())) {
+      budget.require(HEADROOM * estimateBytes());
+    }
+    stored.set(0);
+    Node[] root = new Node[1];
+    List<List<Open>> clusters =
+        List.of(List.of(new Open(Place.ROOT, whole, node -> root[0] = node)));
+    while (!clusters.isEmpty()) {
+      List<List<Open>> current = clusters;
+      List<List<List<Open>>> next = new ArrayList<>(Collections.nCopies(current.size(), List.of()));
+      work.parallel(
+          current.size(),
+          i -> {
+            next.set(i, buildCluster(current.get(i)));
+            report(current.get(i).get(0), next.get(i));
+            budget.require(1.25 * stored.get());
+          });
+      clusters = next.stream().flatMap(List::stream).toList();
+    }
+    return root[0];
+  }
+
+  /** Builds one column cluster of each level, near the middle, and lets it stand for the rest. */
+  private double estimateBytes() {
+    double bytes = 0;
+    List<Open> cluster = List.of(new Open(Place.ROOT, Place.ROOT.extent(clustering), node -> {}));
+    for (int level = 0; ; level++) {
+      work.progress("Estimating the size of H", level, clustering.depth() + 1L);
+      List<List<Open>> halves = buildCluster(cluster);
+      bytes += Math.scalb((double) stored.getAndSet(0), level);
+      if (halves.isEmpty() || !budget.holds(4 * bytes)) {
+        return bytes;
+      }
+      cluster = halves.get(level < 2 ? 0 : halves.size() - 1);
+    }
+  }
+
+  /** Builds blocks that share their columns, and returns their open children by column cluster. */
+  private List<List<Open>> buildCluster(List<Open> blocks) {
+    Open first = blocks.get(0);
+    List<Extent> extents = blocks.stream().map(Open::extent).toList();
+    WeightedTerms.Strip strip = terms.strip(first.extent(), work);
+    if (isNarrow(first.place(), extents)) {
+      List<Slab> entries = strip.entries(extents);
+      work.parallel(
+          blocks.size(),
+          i ->
+              buildKnown(
+                  blocks.get(i), new KnownBlock(extents.get(i), entries.get(i), terms.count())));
+      return List.of();
+    }
+    List<Slab> sketches = strip.times(extents, randomVectors(first));
+    List<List<Open>> children = new ArrayList<>(Collections.nCopies(blocks.size(), List.of()));
+    work.parallel(
+        blocks.size(), i -> children.set(i, buildBlock(blocks.get(i), sketches.get(i), strip)));
+    Map<Integer, List<Open>> halves = new TreeMap<>();
+    children.stream()
+        .flatMap(List::stream)
+        .forEach(
+            child ->
+                halves.computeIfAbsent(child.place().column(), c -> new ArrayList<>()).add(child));
+    return List.copyOf(halves.values());
+  }
+
+  /** Whether a solve for every column costs less than the solves of another level of sketches. */
+  private boolean isNarrow(Place place, List<Extent> blocks) {
+    long width = (long) blocks.get(0).columns() * terms.count();
+    long height = blocks.stream().mapToLong(Extent::rows).sum();
+    double sketching = limits.sketchWidth() + 0.6 * limits.rank() * blocks.size();
+    return place.level() == clustering.depth()
+        || (width <= sketching && width * height <= MOST_KNOWN_ENTRIES);
+  }
+
+  private void buildKnown(Open block, KnownBlock known) {
+    work.checkCancelled();
+    Slab sketch = known.times(List.of(block.extent()), randomVectors(block)).get(0);
+    buildBlock(block, sketch, known).forEach(child -> buildKnown(child, known));
+  }
+
+  /** Returns the block's children, if they are still to be built. */
+  private List<Open> buildBlock(Open block, Slab sketch, BlockProducts products) {
+    Extent extent = block.extent();
+    PivotedQr range = PivotedQr.of(sketch, limits.basisTolerance(), limits.jointRank());
+    if (range.converged()) {
+      return finish(
+          block,
+          range.rank() == 0
+              ? nodes.zero(extent)
+              : nodes.subtree(
+                  block.place(), project(extent, range.q(), products, Integer.MAX_VALUE)));
+    }
+    if (block.place().level() == clustering.depth() && products instanceof KnownBlock known) {
+      return finish(block, nodes.dense(extent, known.termsOf(extent)));
+    }
+    Node node = new Node(Node.Kind.OVERSIZED, extent, Cores.NONE);
+    if (limits.allows(extent)) {
+      Slab leading = range.q().columns(0, limits.estimateRank());
+      node = nodes.split(extent, project(extent, leading, products, limits.estimateRank()));
+    }
+    stored.addAndGet(node.bytes());
+    block.parent().accept(node);
+    return openChildren(block.place(), node);
+  }
+
+  private List<Open> openChildren(Place place, Node node) {
+    List<Open> open = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      int quarter = i;
+      Extent extent = place.child(quarter).extent(clustering);
+      if (extent.area() == 0) {
+        node.adopt(quarter, nodes.zero(extent));
+      } else {
+        open.add(new Open(place.child(quarter), extent, child -> node.adopt(quarter, child)));
+      }
+    }
+    return open;
+  }
+
+  private JointFactors project(Extent extent, Slab q, BlockProducts products, int maxRank) {
+    Slab product = products.transposedTimes(extent, q);
+    return JointFactors.of(q, product, terms.count(), limits.basisTolerance(), maxRank);
+  }
+
+  private List<Open> finish(Open block, Node subtree) {
+    count(subtree);
+    block.parent().accept(subtree);
+    return List.of();
+  }
+
+  private void count(Node node) {
+    stored.addAndGet(node.bytes());
+    node.children().forEach(this::count);
+  }
+
+  /** They depend on the column cluster alone, so the order of the work does not matter. */
+  private Slab randomVectors(Open block) {
+    long cluster = (1L << block.place().level()) + block.place().column();
+    SplittableRandom random = new SplittableRandom(seed << Integer.SIZE | cluster).split();
+    return Slab.random(block.extent().columns() * terms.count(), limits.sketchWidth(), random);
+  }
+
+  /** Counts each column once for every level, including those that it skips. */
+  private synchronized void report(Open built, List<List<Open>> halves) {
+    long levels = clustering.depth() + 1L;
+    long remaining = levels - built.place().level();
+    done += remaining * built.extent().columns();
+    for (List<Open> half : halves) {
+      done -= (remaining - 1) * half.get(0).extent().columns();
+    }
+    work.progress(STAGE, done, levels * clustering.columns().size());
+  }
+}

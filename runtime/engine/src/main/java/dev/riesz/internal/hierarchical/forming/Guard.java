@@ -1,0 +1,138 @@
+package dev.riesz.internal.hierarchical.forming;
+
+import dev.riesz.internal.hierarchical.bases.Limits;
+import dev.riesz.internal.hierarchical.bases.Node;
+import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.lowrank.PivotedQr;
+import dev.riesz.linalg.internal.lowrank.Slab;
+import java.util.concurrent.atomic.LongAdder;
+
+/**
+ * Follows the surrogate and the compressor where they are right, and overrules them where they are
+ * not. Its checks work on the small cores alone, and need no SVD.
+ */
+final class Guard {
+  /** A leaf may be this many δ from its core, in the Frobenius norm. */
+  private static final double SLACK = 3;
+
+  private final Limits limits;
+  private final CheckedPlugins plugins;
+  private final LongAdder repaired = new LongAdder();
+
+  Guard(Limits limits, CheckedPlugins plugins) {
+    this.limits = limits;
+    this.plugins = plugins;
+  }
+
+  int repaired() {
+    return repaired.intValue();
+  }
+
+  Verdict decide(TreeAtPoint.View block) {
+    return switch (block.node().kind()) {
+      case ZERO -> Verdict.LowRank.ZERO;
+      case DENSE -> new Verdict.Full(block.matrix());
+      case OVERSIZED -> Verdict.SPLIT;
+      case SPLIT -> {
+        if (plugins.predictRank(block) <= limits.rank()) {
+          repaired.increment();
+        }
+        yield Verdict.SPLIT;
+      }
+      case BASED -> {
+        int rank = plugins.predictRank(block);
+        if (rank == CheckedPlugins.NO_ANSWER) {
+          repaired.increment();
+          yield settle(block, factor(block));
+        }
+        yield rank <= limits.rank() ? checkYes(block, rank) : checkNo(block);
+      }
+    };
+  }
+
+  private Verdict checkYes(TreeAtPoint.View block, int rank) {
+    Slab core = block.matrix();
+    if (rank == 0 && core.norm() <= allowedError(core, 0)) {
+      return Verdict.LowRank.ZERO;
+    }
+    if (!block.node().extent().savesAt(rank)) {
+      return new Verdict.Full(core);
+    }
+    Verdict.LowRank offered = plugins.compress(block, Math.max(rank, 1));
+    boolean accurate =
+        offered != null && error(block, offered) <= allowedError(core, offered.rank());
+    if (offered != null && accurate && offered.rank() <= limits.rank()) {
+      return settle(block, offered);
+    }
+    // An accurate factor of too high a rank is no fault if a tighter one exists.
+    Verdict.LowRank own = factor(block);
+    if (!accurate || own.rank() > limits.rank()) {
+      repaired.increment();
+    }
+    return settle(block, own);
+  }
+
+  private Verdict checkNo(TreeAtPoint.View block) {
+    PivotedQr qr = PivotedQr.of(block.matrix().copy(), limits.tolerance(), limits.rank());
+    block.countFlops(qr.flops());
+    if (qr.converged()) {
+      repaired.increment();
+      return settle(block, new Verdict.LowRank(qr.q().transpose(), qr.r().transpose()));
+    }
+    return block.node().children().isEmpty() ? settle(block, factor(block)) : Verdict.SPLIT;
+  }
+
+  /** A block that has no children to split into stays accurate by going beyond rank r. */
+  private Verdict settle(TreeAtPoint.View block, Verdict.LowRank factors) {
+    Node node = block.node();
+    if (factors.rank() > limits.rank() && !node.children().isEmpty()) {
+      return Verdict.SPLIT;
+    }
+    return node.extent().savesAt(factors.rank()) ? factors : new Verdict.Full(block.matrix());
+  }
+
+  /** Pivoted QR from both sides, which comes close to the rank of a truncated SVD. */
+  private Verdict.LowRank factor(TreeAtPoint.View block) {
+    double tolerance = limits.tolerance();
+    PivotedQr columns = PivotedQr.of(block.matrix().copy(), tolerance / 2);
+    PivotedQr rows = PivotedQr.of(columns.r().transpose(), (SLACK - 0.5) * tolerance);
+    block.countFlops(columns.flops() + rows.flops());
+    return new Verdict.LowRank(rows.r().timesTransposed(columns.q()), rows.q());
+  }
+
+  private static double error(TreeAtPoint.View block, Verdict.LowRank factors) {
+    Slab core = block.matrix();
+    Slab difference = core.copy();
+    int m = core.rows();
+    int n = core.columns();
+    int rank = factors.rank();
+    if (rank > 0) {
+      double[] left = factors.leftTransposed().values();
+      Dense.gemm(
+          true,
+          true,
+          m,
+          n,
+          rank,
+          -1,
+          left,
+          0,
+          rank,
+          factors.right().values(),
+          0,
+          n,
+          1,
+          difference.values(),
+          0,
+          m);
+    }
+    block.countFlops(2L * m * n * (rank + 1));
+    return difference.norm();
+  }
+
+  /** A truncated SVD always passes, since each value that it drops is below δ. */
+  private double allowedError(Slab core, int rank) {
+    int dropped = Math.max(0, Math.min(core.rows(), core.columns()) - rank);
+    return Math.max(limits.tolerance() * Math.max(SLACK, Math.sqrt(dropped)), 1e-13 * core.norm());
+  }
+}
