@@ -61,7 +61,7 @@ class IsolationTest {
     @Override
     public List<byte[]> apply(List<byte[]> saved) {
       var samples =
-          new SyntheticSamples(1, 8, 1, (id, t) -> CommonOps_DDRM.diag(1, 1e-7 * (1 + t[0])));
+          new FunctionSamples(1, 8, 1, (id, t) -> CommonOps_DDRM.diag(1, 1e-7 * (1 + t[0])));
       Parameters mu = samples.points().get(1);
       List<byte[]> result = new ArrayList<>();
       for (var surrogate :

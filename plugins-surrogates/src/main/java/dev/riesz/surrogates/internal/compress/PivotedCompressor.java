@@ -35,6 +35,7 @@ public final class PivotedCompressor implements BlockCompressor {
       while (factor.hasNext() && factor.remainder() >= tolerance) {
         factor.step();
       }
+      block.countFlops(factor.flops());
       return new Factors(factor.left(), factor.right());
     };
   }

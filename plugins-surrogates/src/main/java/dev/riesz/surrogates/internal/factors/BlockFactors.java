@@ -36,6 +36,15 @@ record BlockFactors(int rows, int columns, List<double[][]> terms) {
     terms.forEach(out::matrix);
   }
 
+  /** The most that one use costs, with the norm of the core. */
+  long flops() {
+    long coefficients = 0;
+    for (double[][] term : terms) {
+      coefficients += term.length;
+    }
+    return 2 * (coefficients * (1 + rows + columns) + (long) rows * columns);
+  }
+
   /** U D and Vᵀ where the polynomials have these values. */
   BlockCompressor.Factors at(double[] polynomials, double norm, double tolerance) {
     List<double[]> kept = new ArrayList<>();

@@ -81,6 +81,7 @@ public final class LearnedCompressor implements BlockCompressor {
       if (factors == null || factors.rows() != core.numRows || factors.columns() != core.numCols) {
         return new Factors(new DMatrixRMaj(core.numRows, 0), new DMatrixRMaj(0, core.numCols));
       }
+      block.countFlops(factors.flops());
       return factors.at(
           polynomials.at(Inputs.of(samples.space(), mu)),
           NormOps_DDRM.fastNormF(core),

@@ -36,6 +36,7 @@ public final class Blend implements AdmissibilitySurrogate.Prediction {
         values[i] += weight * samples.logSingularValue(sample, id, i);
       }
     }
+    block.countFlops(2L * weights.length * count);
     double log = LARGEST_LOG;
     for (int i = 0; i < count; i++) {
       log = Math.min(log, values[i]);

@@ -6,26 +6,29 @@ import static org.assertj.core.api.Assertions.within;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
-import dev.riesz.surrogates.internal.DenseBlock;
-import dev.riesz.surrogates.internal.SyntheticSamples;
+import dev.riesz.api.testing.SyntheticBlock;
+import dev.riesz.surrogates.internal.FunctionSamples;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExactSvdSurrogateTest {
   private static void check(int rows, int columns, double[] spectrum, boolean core, long seed) {
-    DenseBlock block =
-        new DenseBlock(0, DenseBlock.withSpectrum(rows, columns, spectrum, seed), core);
+    SyntheticBlock block =
+        new SyntheticBlock(
+            0, RandomMatrices_DDRM.singular(rows, columns, new Random(seed), spectrum), core);
     double[] found =
         new ExactSvdSurrogate()
-            .fit(SyntheticSamples.untrained(), Settings.none(), Work.SERIAL)
+            .fit(FunctionSamples.untrained(), Settings.none(), Work.SERIAL)
             .at(Parameters.none())
             .singularValues(block);
-    double[] expected = Arrays.copyOf(spectrum, SyntheticSamples.RANK + 1);
+    double[] expected = Arrays.copyOf(spectrum, FunctionSamples.RANK + 1);
     assertThat(found).hasSameSizeAs(expected);
     for (int i = 0; i < found.length; i++) {
       assertThat(found[i]).isCloseTo(expected[i], within(1e-3 * expected[i] + 1e-13));

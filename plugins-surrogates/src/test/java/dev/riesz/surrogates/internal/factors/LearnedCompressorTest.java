@@ -8,8 +8,8 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.BlockCompressor;
-import dev.riesz.surrogates.internal.DenseBlock;
-import dev.riesz.surrogates.internal.SyntheticSamples;
+import dev.riesz.api.testing.SyntheticBlock;
+import dev.riesz.surrogates.internal.FunctionSamples;
 import java.util.Arrays;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
@@ -46,8 +46,8 @@ class LearnedCompressorTest {
   }
 
   private static int check(
-      BlockCompressor.Factoriser fit, SyntheticSamples samples, int id, Parameters mu) {
-    DenseBlock block = samples.block(id, mu);
+      BlockCompressor.Factoriser fit, FunctionSamples samples, int id, Parameters mu) {
+    SyntheticBlock block = samples.block(id, mu);
     BlockCompressor.Factors factors = fit.compress(block, 3, mu);
     DMatrixRMaj product = CommonOps_DDRM.mult(factors.left(), factors.right(), null);
     assertThat(SpecializedOps_DDRM.diffNormF(product, block.core().orElseThrow()))
@@ -58,7 +58,7 @@ class LearnedCompressorTest {
 
   @Test
   void followsFlipsCrossingsAndEqualValuesAndDeclinesTheRest() {
-    SyntheticSamples samples = new SyntheticSamples(1, 12, 4, LearnedCompressorTest::core);
+    FunctionSamples samples = new FunctionSamples(1, 12, 4, LearnedCompressorTest::core);
     LearnedCompressor compressor = new LearnedCompressor();
     byte[] saved = compressor.fit(samples, Settings.none(), Work.SERIAL).save();
     BlockCompressor.Factoriser fit =
@@ -80,8 +80,8 @@ class LearnedCompressorTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 2, 3})
   void servesAGrowingBlockWithAnyNumberOfParameters(int dimension) {
-    SyntheticSamples samples =
-        new SyntheticSamples(dimension, 1 + 10 * dimension, 4, LearnedCompressorTest::core);
+    FunctionSamples samples =
+        new FunctionSamples(dimension, 1 + 10 * dimension, 4, LearnedCompressorTest::core);
     BlockCompressor.Factoriser fit =
         new LearnedCompressor().fit(samples, Settings.none(), Work.SERIAL);
     assertThat(check(fit, samples, 0, samples.space().fromUnit(0.2, 0.9, 0.4))).isEqualTo(2);

@@ -9,8 +9,8 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
-import dev.riesz.surrogates.internal.DenseBlock;
-import dev.riesz.surrogates.internal.SyntheticSamples;
+import dev.riesz.api.testing.SyntheticBlock;
+import dev.riesz.surrogates.internal.FunctionSamples;
 import dev.riesz.surrogates.internal.lookup.LookupSurrogate;
 import dev.riesz.surrogates.internal.neural.NeuralSurrogate;
 import dev.riesz.surrogates.internal.tribuo.TribuoSurrogate;
@@ -34,8 +34,8 @@ class LearnedSurrogatesTest {
   }
 
   /** Diagonal blocks whose logarithms are known, and whose last value crosses δ within the box. */
-  private static SyntheticSamples samples(int dimension, int count) {
-    return new SyntheticSamples(
+  private static FunctionSamples samples(int dimension, int count) {
+    return new FunctionSamples(
         dimension,
         count,
         BLOCKS,
@@ -44,7 +44,7 @@ class LearnedSurrogatesTest {
           for (int axis = 0; axis < unit.length; axis++) {
             shift += Math.sin((2 + block % 3) * unit[axis] + block + axis) / (1 + axis);
           }
-          double[] values = new double[SyntheticSamples.RANK + 1];
+          double[] values = new double[FunctionSamples.RANK + 1];
           for (int i = 0; i < values.length; i++) {
             values[i] = Math.pow(10, -1 - i * (0.75 + 0.002 * (block - 19.5) + 0.1 * shift));
           }
@@ -52,15 +52,15 @@ class LearnedSurrogatesTest {
         });
   }
 
-  private static double agreement(AdmissibilitySurrogate.Predictor fit, SyntheticSamples samples) {
+  private static double agreement(AdmissibilitySurrogate.Predictor fit, FunctionSamples samples) {
     Random random = new Random(77);
-    int last = SyntheticSamples.RANK;
+    int last = FunctionSamples.RANK;
     int agreed = 0;
     for (int point = 0; point < 50; point++) {
       Parameters mu = samples.space().fromUnit(random.doubles(3).toArray());
       AdmissibilitySurrogate.Prediction prediction = fit.at(mu);
       for (int id = 0; id < BLOCKS; id++) {
-        DenseBlock block = samples.block(id, mu);
+        SyntheticBlock block = samples.block(id, mu);
         boolean leaf = block.core().orElseThrow().get(last, last) < samples.tolerance();
         agreed += leaf == (prediction.singularValues(block)[last] < samples.tolerance()) ? 1 : 0;
         assertThat(block.decompositions()).isZero();
@@ -72,7 +72,7 @@ class LearnedSurrogatesTest {
   @ParameterizedTest
   @MethodSource("surrogates")
   void decidesUnseenPointsInAnyDimension(AdmissibilitySurrogate surrogate) {
-    for (SyntheticSamples samples : List.of(samples(0, 1), samples(1, 25), samples(3, 100))) {
+    for (FunctionSamples samples : List.of(samples(0, 1), samples(1, 25), samples(3, 100))) {
       assertThat(agreement(surrogate.fit(samples, QUICK, Work.SERIAL), samples))
           .isGreaterThan(0.97);
     }
@@ -81,7 +81,7 @@ class LearnedSurrogatesTest {
   @ParameterizedTest
   @MethodSource("surrogates")
   void survivesTooFewSamplesAndRefusesNone(AdmissibilitySurrogate surrogate) {
-    for (SyntheticSamples samples : List.of(samples(3, 1), samples(3, 2), samples(0, 3))) {
+    for (FunctionSamples samples : List.of(samples(3, 1), samples(3, 2), samples(0, 3))) {
       Parameters mu = samples.points().get(0);
       double[] values =
           surrogate.fit(samples, QUICK, Work.SERIAL).at(mu).singularValues(samples.block(0, mu));
@@ -98,7 +98,7 @@ class LearnedSurrogatesTest {
     AdmissibilitySurrogate surrogate =
         kind.equals("neural") ? new NeuralSurrogate() : new TribuoSurrogate();
     Settings settings = QUICK.with("surrogate.trainer", kind);
-    SyntheticSamples samples = samples(1, 25);
+    FunctionSamples samples = samples(1, 25);
     AdmissibilitySurrogate.Predictor fit = surrogate.fit(samples, settings, Work.SERIAL);
     byte[] saved = fit.save();
     assertThat(agreement(fit, samples)).isGreaterThan(0.95);
@@ -119,7 +119,7 @@ class LearnedSurrogatesTest {
 
   @Test
   void aChangedSettingFitsAgain() {
-    SyntheticSamples samples = samples(1, 12);
+    FunctionSamples samples = samples(1, 12);
     TribuoSurrogate surrogate = new TribuoSurrogate();
     byte[] svr = surrogate.fit(samples, QUICK, Work.SERIAL).save();
     Settings cart = QUICK.with("surrogate.trainer", "cart");

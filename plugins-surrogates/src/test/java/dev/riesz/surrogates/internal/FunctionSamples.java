@@ -4,6 +4,7 @@ import dev.riesz.api.Parameter;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.compression.Samples;
+import dev.riesz.api.testing.SyntheticBlock;
 import dev.riesz.surrogates.internal.dense.Svd;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
 /** Samples of blocks whose cores are any function of the point in the unit cube. */
-public final class SyntheticSamples implements Samples {
+public final class FunctionSamples implements Samples {
   public static final int RANK = 8;
   public static final double TOLERANCE = 1e-7;
 
@@ -23,7 +24,7 @@ public final class SyntheticSamples implements Samples {
   private final BiFunction<Integer, double[], DMatrixRMaj> cores;
   private final double[][][] values;
 
-  public SyntheticSamples(
+  public FunctionSamples(
       int dimension, int count, int blockCount, BiFunction<Integer, double[], DMatrixRMaj> cores) {
     this.space =
         new ParameterSpace(
@@ -49,11 +50,11 @@ public final class SyntheticSamples implements Samples {
 
   /** What a plugin gets without training. */
   public static Samples untrained() {
-    return new SyntheticSamples(1, 0, 1, (block, unit) -> new DMatrixRMaj(1, 1));
+    return new FunctionSamples(1, 0, 1, (block, unit) -> new DMatrixRMaj(1, 1));
   }
 
-  public DenseBlock block(int id, Parameters mu) {
-    return new DenseBlock(id, core(id, mu).orElseThrow(), true);
+  public SyntheticBlock block(int id, Parameters mu) {
+    return new SyntheticBlock(id, core(id, mu).orElseThrow(), true);
   }
 
   @Override
