@@ -1,0 +1,123 @@
+package dev.riesz;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.Plugin;
+import dev.riesz.internal.Engine;
+import dev.riesz.internal.EngineModule;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runtime: its plugins and its threads. Safe to share between threads. Closing it stops the
+ * calls that are running, and ends the use of its models.
+ *
+ * <pre>{@code
+ * try (Riesz riesz = Riesz.open()) {
+ *   Model model = riesz.train(Case.of("eriksson-johnson"));
+ *   double value = model.solve(Parameters.of("epsilon", 1e-6)).probe(0.5, 0.5);
+ * }
+ * }</pre>
+ */
+public final class Riesz implements AutoCloseable {
+  private final Engine engine;
+
+  private Riesz(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** A runtime with the plugins on the class path, that uses all cores. */
+  public static Riesz open() {
+    return builder().build();
+  }
+
+  /** Starts a runtime with further plugins or other threads. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Checks a case's settings. Each solve then does only the offline work that it needs. */
+  public Model prepare(Case source) {
+    return engine.prepare(source);
+  }
+
+  /** Runs the offline stage, after which solves are fast and the model can be saved. */
+  public Model train(Case source) {
+    return train(source, Monitor.NONE);
+  }
+
+  /** Runs the offline stage under a monitor. The model's solves are not monitored. */
+  public Model train(Case source, Monitor monitor) {
+    return engine.train(source, monitor);
+  }
+
+  /** Opens a saved model, and checks it against its problem plugin. */
+  public Model load(Path file) {
+    return engine.load(file);
+  }
+
+  /** Every plugin that loaded. */
+  public List<PluginInfo> plugins() {
+    return engine.plugins().all();
+  }
+
+  /** A line for each jar or plugin that could not be loaded, with the remedy. */
+  public List<String> warnings() {
+    return engine.plugins().warnings();
+  }
+
+  /** Ends the runtime's own threads and releases the plugins. A host's executor is left running. */
+  @Override
+  public void close() {
+    engine.close();
+  }
+
+  /** Collects a runtime's options. */
+  public static final class Builder {
+    private final List<Path> folders = new ArrayList<>();
+    private final List<Plugin> instances = new ArrayList<>();
+    private @Nullable Executor executor;
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Builder() {}
+
+    /** Loads each jar, and each subfolder of jars, in a folder. Plugins are trusted code. */
+    public Builder pluginFolder(Path folder) {
+      folders.add(Objects.requireNonNull(folder));
+      return this;
+    }
+
+    /** Registers a plugin without a jar. */
+    public Builder plugin(Plugin instance) {
+      instances.add(Objects.requireNonNull(instance));
+      return this;
+    }
+
+    /** Runs parallel work on the calling thread and this executor, so that no thread is started. */
+    public Builder executor(Executor value) {
+      executor = Objects.requireNonNull(value);
+      return this;
+    }
+
+    /** The most threads that one call uses, counting the caller's. All cores by default. */
+    public Builder threads(int count) {
+      if (count < 1) {
+        throw new BadInputException("The thread count is %s. Give 1 or more.".formatted(count));
+      }
+      threads = count;
+      return this;
+    }
+
+    /** Finds the plugins and starts the runtime. */
+    public Riesz build() {
+      EngineModule module =
+          new EngineModule(
+              List.copyOf(folders), List.copyOf(instances), Optional.ofNullable(executor), threads);
+      return new Riesz(module.start());
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package dev.riesz.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.riesz.Model;
+import dev.riesz.Monitor;
+import dev.riesz.Solution;
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.ParameterSpace;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Settings;
+import dev.riesz.api.Work;
+import dev.riesz.api.problem.Problem;
+import dev.riesz.internal.offline.ModelCodec;
+import dev.riesz.internal.offline.ModelFacts;
+import dev.riesz.internal.offline.Offline;
+import dev.riesz.internal.offline.TrainedParts;
+import dev.riesz.internal.online.OnlineSolver;
+import dev.riesz.internal.plugins.PluginCatalog;
+import dev.riesz.internal.report.ModelReport;
+import dev.riesz.internal.settings.Configuration;
+import dev.riesz.internal.settings.OnlineChoices;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.Fingerprint;
+import dev.riesz.internal.system.PluginCalls;
+import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.work.Lazy;
+import dev.riesz.internal.work.QuietWork;
+import dev.riesz.internal.work.Workers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** One problem's offline data, seen through one choice of online settings. */
+final class EngineModel implements Model {
+  private final Configuration configuration;
+  private final Offline offline;
+  private final PluginCatalog plugins;
+  private final Workers workers;
+  private final Lazy<OnlineSolver> solver;
+  private final Monitor monitor;
+  private final boolean serial;
+
+  EngineModel(
+      Configuration configuration, Offline offline, PluginCatalog plugins, Workers workers) {
+    this.configuration = configuration;
+    this.offline = offline;
+    this.plugins = plugins;
+    this.workers = workers;
+    solver =
+        new Lazy<>(
+            work ->
+                offline.solver(
+                    OnlineChoices.of(configuration.settings(), plugins, trained()), work));
+    monitor = Monitor.NONE;
+    serial = false;
+  }
+
+  private EngineModel(EngineModel other, Monitor monitor, boolean serial) {
+    configuration = other.configuration;
+    offline = other.offline;
+    plugins = other.plugins;
+    workers = other.workers;
+    solver = other.solver;
+    this.monitor = monitor;
+    this.serial = serial;
+  }
+
+  @Override
+  public String name() {
+    return configuration.family().name();
+  }
+
+  @Override
+  public ParameterSpace parameters() {
+    return configuration.space();
+  }
+
+  @Override
+  public Settings settings() {
+    return configuration.settings();
+  }
+
+  @Override
+  public Problem problem() {
+    return system().problem();
+  }
+
+  @Override
+  public int trialSize() {
+    return system().trialSize();
+  }
+
+  @Override
+  public int testSize() {
+    return system().testSize();
+  }
+
+  @Override
+  public boolean trained() {
+    return offline.trained().isPresent();
+  }
+
+  @Override
+  public Model with(Settings overrides) {
+    if (overrides.asMap().isEmpty()) {
+      return this;
+    }
+    String remedy =
+        trained()
+            ? "Train again with the new value."
+            : "Prepare the case again with the new value.";
+    Configuration changed = configuration.withOnline(overrides, plugins, remedy);
+    return new EngineModel(new EngineModel(changed, offline, plugins, workers), monitor, serial);
+  }
+
+  @Override
+  public Model monitoredBy(Monitor watcher) {
+    return new EngineModel(this, watcher, serial);
+  }
+
+  @Override
+  public Solution solve(Parameters point) {
+    Parameters mu = check(point);
+    Work work = work();
+    return solver.get(work).solve(mu, work);
+  }
+
+  @Override
+  public List<Solution> solve(Parameters point, List<double[]> loads) {
+    Parameters mu = check(point);
+    for (double[] load : loads) {
+      if (load.length != testSize()) {
+        throw new BadInputException(
+            "The load has %s entries, and this problem has %s test functions. Give one for each, leaving out those fixed by strong boundary values."
+                .formatted(load.length, testSize()));
+      } else if (!Vectors.isFinite(load)) {
+        throw new BadInputException("The load has an entry that is not finite. Give numbers only.");
+      }
+    }
+    Work work = work();
+    return solver.get(work).solve(mu, loads, work);
+  }
+
+  @Override
+  public List<Solution> sweep(List<Parameters> points) {
+    List<Parameters> checked = points.stream().map(this::check).toList();
+    Work work = work();
+    OnlineSolver online = solver.get(work);
+    Work quiet = new QuietWork(work);
+    Solution[] solutions = new Solution[checked.size()];
+    AtomicInteger done = new AtomicInteger();
+    work.parallel(
+        solutions.length,
+        i -> {
+          solutions[i] = online.solve(checked.get(i), quiet);
+          work.progress("Sweeping", done.incrementAndGet(), solutions.length);
+        });
+    return List.of(solutions);
+  }
+
+  @Override
+  public void save(Path file) {
+    ModelCodec.write(file, configuration, offline, requireTrained(), work());
+  }
+
+  Parameters check(Parameters point) {
+    Parameters mu = parameters().complete(point);
+    PluginCalls.run(
+        configuration.family(), "checking a point", () -> configuration.family().check(mu));
+    return mu;
+  }
+
+  Work work() {
+    return workers.call(monitor, serial);
+  }
+
+  Model serial() {
+    return new EngineModel(this, monitor, true);
+  }
+
+  ModelReport report() {
+    return ModelFacts.report(offline, requireTrained(), work());
+  }
+
+  String identity() {
+    Map<String, Object> sorted = new TreeMap<>(settings().asMap());
+    String description =
+        Settings.of(sorted).toString()
+            + offline.trained().map(TrainedParts::checksum).map(String::valueOf).orElse("untrained")
+            + (trained() && requireTrained().checksum() != 0
+                ? ""
+                : Fingerprint.of(system()).digest());
+    return com.google.common.hash.Hashing.sha256().hashString(description, UTF_8).toString();
+  }
+
+  private CheckedSystem system() {
+    return offline.system(work());
+  }
+
+  private TrainedParts requireTrained() {
+    return offline
+        .trained()
+        .orElseThrow(
+            () -> new BadInputException("This model is not trained. Train its case first."));
+  }
+}

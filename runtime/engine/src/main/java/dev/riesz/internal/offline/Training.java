@@ -1,0 +1,94 @@
+package dev.riesz.internal.offline;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Settings;
+import dev.riesz.api.Work;
+import dev.riesz.api.problem.CaseFiles;
+import dev.riesz.internal.hierarchical.Hierarchy;
+import dev.riesz.internal.hierarchical.HierarchyBuilder;
+import dev.riesz.internal.hierarchical.HierarchyTooLargeException;
+import dev.riesz.internal.online.Subspace;
+import dev.riesz.internal.plugins.PluginCatalog;
+import dev.riesz.internal.settings.Configuration;
+import dev.riesz.internal.settings.CoreSettings;
+import dev.riesz.internal.settings.OnlineChoices;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.PluginCalls;
+import dev.riesz.internal.system.TrainingPoints;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** The offline stage, from a checked case to everything that a model file holds. */
+public final class Training {
+  private static final int LARGEST_FILE = Integer.MAX_VALUE - 16;
+
+  private final PluginCatalog plugins;
+  private final HierarchyBuilder builder;
+
+  public Training(PluginCatalog plugins, HierarchyBuilder builder) {
+    this.plugins = plugins;
+    this.builder = builder;
+  }
+
+  public Offline run(Configuration configuration, CaseFiles source, Work work) {
+    Settings settings = configuration.settings();
+    for (Parameters corner : new TrainingPoints(configuration.space()).take(16)) {
+      PluginCalls.run(
+          configuration.family(), "checking a point", () -> configuration.family().check(corner));
+    }
+    OnlineChoices choices = OnlineChoices.of(settings, plugins, true);
+    Map<String, byte[]> files = new ConcurrentSkipListMap<>();
+    Offline offline = Offline.untrained(configuration, recording(source, files), builder);
+    CheckedSystem system = offline.system(work);
+    List<String> warnings = new ArrayList<>();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Solver for G", system.gramMethod(work));
+    facts.put(
+        "Preconditioner",
+        offline.preconditioners(work).named(choices.preconditioner(), work).key());
+    Subspace subspace =
+        new SubspaceTraining(offline, choices, work)
+            .run(settings.get(CoreSettings.SUBSPACE_SIZE), facts, warnings);
+    Optional<Hierarchy> hierarchy = Optional.empty();
+    if (settings.get(CoreSettings.TRAIN_HIERARCHY)) {
+      try {
+        hierarchy = Optional.of(builder.train(system, settings, work));
+      } catch (HierarchyTooLargeException e) {
+        if (choices.hierarchical()) {
+          throw e.asBadInput();
+        }
+        warnings.add(
+            "The model holds no H, and solves with the factored operator. " + e.getMessage());
+      }
+    }
+    return offline.with(
+        new TrainedParts(files, subspace, facts, warnings, hierarchy.isPresent(), 0),
+        hierarchy.map(trained -> unused -> trained));
+  }
+
+  /** Keeps a copy of each file that the plugin opens, so that the model stands alone. */
+  private static CaseFiles recording(CaseFiles source, Map<String, byte[]> files) {
+    return path -> {
+      byte[] bytes = files.get(path);
+      if (bytes == null) {
+        try (InputStream in = source.open(path)) {
+          bytes = in.readNBytes(LARGEST_FILE);
+        }
+        if (bytes.length == LARGEST_FILE) {
+          throw new BadInputException(
+              "%s is over 2 GB, the limit for a file inside a model. Compress it with gzip."
+                  .formatted(path));
+        }
+        files.put(path, bytes);
+      }
+      return new ByteArrayInputStream(bytes);
+    };
+  }
+}

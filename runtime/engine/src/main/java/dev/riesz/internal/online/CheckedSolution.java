@@ -1,0 +1,161 @@
+package dev.riesz.internal.online;
+
+import dev.riesz.Solution;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
+import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.Problem;
+import dev.riesz.internal.hierarchical.Hierarchy;
+import dev.riesz.internal.report.SolveDetails;
+import dev.riesz.internal.settings.OnlineChoices;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.NormalEquations;
+import dev.riesz.internal.work.Lazy;
+import dev.riesz.linalg.internal.kernel.Dense;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A solution and what its check found. It keeps neither H nor a preconditioner alive. */
+public final class CheckedSolution implements Solution {
+  private final Problem problem;
+  private final Parameters mu;
+  private final double[] x;
+  private final boolean converged;
+  private final int iterations;
+  private final double residual;
+  private final double[] history;
+  private final OptionalDouble errorEstimate;
+  private final Optional<Compression> compression;
+  private final Seconds seconds;
+  private final List<String> warnings;
+  private final SolveDetails details;
+  private final Lazy<Optional<Field>> field;
+  private final Lazy<OptionalDouble> errorL2;
+
+  CheckedSolution(
+      CheckedSystem system,
+      OnlineChoices choices,
+      Parameters mu,
+      DefectCorrection.Result result,
+      boolean ownLoad,
+      boolean warm,
+      Seconds seconds,
+      List<String> shared) {
+    problem = system.problem();
+    this.mu = mu;
+    this.seconds = seconds;
+    x = result.best().x();
+    converged = result.converged();
+    iterations = result.iterations();
+    residual = result.best().residual();
+    history = result.history();
+    NormalEquations.Defect defect = result.best().defect();
+    errorEstimate =
+        system.isSquare()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(
+                Math.sqrt(Math.max(0, Dense.dot(defect.plain(), defect.representative()))));
+    Optional<Hierarchy.Formed> h = result.compressed().map(PointSetup.Compressed::h);
+    compression = h.map(Hierarchy.Formed::summary);
+    List<String> all = new ArrayList<>(shared);
+    h.ifPresent(formed -> all.addAll(formed.warnings()));
+    if (!converged) {
+      all.add(SolveWarnings.notConverged(result, choices));
+    }
+    warnings = List.copyOf(all);
+    details =
+        new SolveDetails(
+            choices.solver().name(),
+            result.preconditioner(),
+            choices.hierarchical() ? "hierarchical" : "factored",
+            warm,
+            result.firstPassIterations(),
+            defect.representative(),
+            h.map(Hierarchy.Formed::layout).map(layout -> () -> layout));
+    field = new Lazy<>(work -> problem.evaluator().map(evaluator -> evaluator.field(mu, x)));
+    errorL2 = new Lazy<>(work -> ownLoad ? measureError(problem, mu, x) : OptionalDouble.empty());
+  }
+
+  public SolveDetails details() {
+    return details;
+  }
+
+  @Override
+  public Parameters parameters() {
+    return mu;
+  }
+
+  @Override
+  public double[] coefficients() {
+    return x.clone();
+  }
+
+  @Override
+  public boolean converged() {
+    return converged;
+  }
+
+  @Override
+  public int iterations() {
+    return iterations;
+  }
+
+  @Override
+  public double residual() {
+    return residual;
+  }
+
+  @Override
+  public double[] history() {
+    return history.clone();
+  }
+
+  @Override
+  public OptionalDouble errorEstimate() {
+    return errorEstimate;
+  }
+
+  @Override
+  public OptionalDouble errorL2() {
+    return errorL2.get(Work.SERIAL);
+  }
+
+  @Override
+  public Optional<Field> field() {
+    return field.get(Work.SERIAL);
+  }
+
+  @Override
+  public double probe(double... position) {
+    Probes.check(problem, position);
+    return field().orElseThrow().at(position);
+  }
+
+  @Override
+  public Optional<Compression> compression() {
+    return compression;
+  }
+
+  @Override
+  public Seconds seconds() {
+    return seconds;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  private static OptionalDouble measureError(Problem problem, Parameters mu, double[] x) {
+    return problem
+        .evaluator()
+        .flatMap(
+            evaluator ->
+                problem
+                    .exact(mu)
+                    .map(exact -> OptionalDouble.of(evaluator.relativeErrorL2(mu, x, exact))))
+        .orElse(OptionalDouble.empty());
+  }
+}

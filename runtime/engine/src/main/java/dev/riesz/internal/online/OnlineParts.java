@@ -1,0 +1,24 @@
+package dev.riesz.internal.online;
+
+import dev.riesz.internal.hierarchical.Hierarchy;
+import dev.riesz.internal.precondition.Preconditioners;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.work.Lazy;
+import dev.riesz.internal.work.OfflineClock;
+import java.util.Optional;
+
+/**
+ * What the offline stage hands to the online stage.
+ *
+ * @param system the matrices
+ * @param preconditioners set up on first use
+ * @param subspace empty for a cold start
+ * @param former present with the hierarchical operator
+ * @param clock counts the offline work that a solve waits for
+ */
+public record OnlineParts(
+    CheckedSystem system,
+    Preconditioners preconditioners,
+    Subspace subspace,
+    Optional<Lazy<Hierarchy.Former>> former,
+    OfflineClock clock) {}

@@ -1,0 +1,119 @@
+package dev.riesz.internal.online;
+
+import dev.riesz.Solution;
+import dev.riesz.api.NumericalException;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
+import dev.riesz.internal.settings.OnlineChoices;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.NormalEquations;
+import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.work.Lazy;
+import dev.riesz.internal.work.Pool;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Solves one problem with one choice of online settings. Safe to share between threads. */
+public final class OnlineSolver {
+  private final OnlineParts parts;
+  private final CheckedSystem system;
+  private final OnlineChoices choices;
+  private final Lazy<Optional<NormalLoads>> normalLoads;
+  private final Pool<double[]> operatorValues;
+
+  public OnlineSolver(OnlineParts parts, OnlineChoices choices) {
+    this.parts = parts;
+    this.choices = choices;
+    system = parts.system();
+    normalLoads = parts.clock().lazy(work -> NormalLoads.of(parts.system(), work));
+    operatorValues =
+        new Pool<>(() -> new double[parts.system().affineOperator().pattern().entries()]);
+  }
+
+  /** Solves for the problem's own load. */
+  public Solution solve(Parameters mu, Work work) {
+    return solveAll(mu, Optional.empty(), work).get(0);
+  }
+
+  /** Solves for other loads, which share B, H and the preconditioner. */
+  public List<Solution> solve(Parameters mu, List<double[]> loads, Work work) {
+    return solveAll(mu, Optional.of(loads), work);
+  }
+
+  private List<Solution> solveAll(Parameters mu, Optional<List<double[]>> otherLoads, Work work) {
+    work.checkCancelled();
+    double waited = parts.clock().claim();
+    long start = System.nanoTime();
+    List<String> warnings = new ArrayList<>(choices.warnings());
+    warnings.addAll(SolveWarnings.outsideRange(system.space(), mu));
+    warnings.addAll(system.warnings(mu));
+    double[] thetas = system.thetas(mu);
+    List<double[]> loads = otherLoads.orElseGet(() -> List.of(system.load(mu)));
+    double[] values = operatorValues.take();
+    PointSetup point =
+        new PointSetup(
+            mu,
+            thetas,
+            system.affineOperator().at(thetas, values),
+            parts,
+            choices.preconditioner());
+    DefectCorrection.Result[] results = new DefectCorrection.Result[loads.size()];
+    work.parallel(
+        results.length, i -> results[i] = correct(point, loads.get(i), otherLoads.isEmpty(), work));
+    operatorValues.give(values);
+
+    double elapsed = (System.nanoTime() - start) * 1e-9;
+    double offline = Math.min(elapsed, parts.clock().claim());
+    double compress =
+        Arrays.stream(results)
+            .flatMap(result -> result.compressed().stream())
+            .mapToDouble(PointSetup.Compressed::seconds)
+            .max()
+            .orElse(0);
+    // Loads that were solved together share the time equally.
+    double share = 1.0 / Math.max(1, results.length);
+    Solution.Seconds seconds =
+        new Solution.Seconds(
+            share * (waited + offline),
+            share * compress,
+            share * Math.max(0, elapsed - offline - compress));
+    boolean warm = parts.subspace().size() > 0;
+    return Arrays.stream(results)
+        .<Solution>map(
+            result ->
+                new CheckedSolution(
+                    system, choices, mu, result, otherLoads.isEmpty(), warm, seconds, warnings))
+        .toList();
+  }
+
+  private DefectCorrection.Result correct(
+      PointSetup point, double[] load, boolean ownLoad, Work work) {
+    NormalEquations equations = new NormalEquations(point.operator, system.gramSolver(work));
+    Lazy<NormalEquations.Defect> ofZero = new Lazy<>(unused -> equations.defect(load, null));
+    boolean warm = parts.subspace().size() > 0;
+    double[] normalLoad =
+        (warm && ownLoad ? normalLoads.get(work) : Optional.<NormalLoads>empty())
+            .map(affine -> affine.at(point.thetas, system.loadThetas(point.mu).orElseThrow()))
+            .orElseGet(() -> ofZero.get(work).normal());
+    double loadNorm = Vectors.norm(normalLoad);
+    if (!Double.isFinite(loadNorm)) {
+      throw new NumericalException(
+          "The equations overflow at %s. Rescale the problem, or choose parameters of a more moderate size."
+              .formatted(point.mu));
+    }
+    DefectCorrection.Iterate start = null;
+    if (warm && loadNorm > 0) {
+      double[] guess = parts.subspace().guess(point.thetas, normalLoad);
+      NormalEquations.Defect defect = equations.defect(load, guess);
+      start = new DefectCorrection.Iterate(guess, defect, Vectors.norm(defect.normal()) / loadNorm);
+    }
+    if (start == null || !(start.residual() < 1)) {
+      start =
+          new DefectCorrection.Iterate(
+              new double[normalLoad.length], ofZero.get(work), loadNorm == 0 ? 0 : 1);
+    }
+    return new DefectCorrection(choices, point, equations, load, loadNorm, start, work).run();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.riesz.internal.online;
+
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
+import dev.riesz.internal.hierarchical.Hierarchy;
+import dev.riesz.internal.precondition.Preconditioner;
+import dev.riesz.internal.work.Lazy;
+import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import java.util.Optional;
+
+/**
+ * What all loads at one μ share. H and the preconditioner are made only if an iteration needs them.
+ */
+final class PointSetup {
+  final Parameters mu;
+  final double[] thetas;
+  final SparseMatrix operator;
+  private final Lazy<Inverse> first;
+  private final Lazy<Optional<Inverse>> stronger;
+  private final Lazy<Optional<Compressed>> compressed;
+
+  /** A preconditioner at this μ. */
+  record Inverse(Preconditioner source, Preconditioner.Inverse operators) {}
+
+  /** H at this μ, and the time that forming it took. */
+  record Compressed(Hierarchy.Formed h, double seconds) {}
+
+  PointSetup(
+      Parameters mu,
+      double[] thetas,
+      SparseMatrix operator,
+      OnlineParts parts,
+      String preconditioner) {
+    this.mu = mu;
+    this.thetas = thetas;
+    this.operator = operator;
+    first = new Lazy<>(work -> inverse(parts.preconditioners().named(preconditioner, work), work));
+    stronger =
+        new Lazy<>(
+            work ->
+                parts
+                    .preconditioners()
+                    .strongerThan(first.get(work).source(), work)
+                    .map(source -> inverse(source, work)));
+    compressed =
+        new Lazy<>(
+            work ->
+                parts
+                    .former()
+                    .map(
+                        lazy -> {
+                          Hierarchy.Former former = lazy.get(work);
+                          long start = System.nanoTime();
+                          Hierarchy.Formed h = former.form(mu, work);
+                          return new Compressed(h, (System.nanoTime() - start) * 1e-9);
+                        }));
+  }
+
+  Inverse inverse(Work work) {
+    return first.get(work);
+  }
+
+  Optional<Inverse> strongerInverse(Work work) {
+    return stronger.get(work);
+  }
+
+  /** Nothing with the factored operator. */
+  Optional<Compressed> compressed(Work work) {
+    return compressed.get(work);
+  }
+
+  private Inverse inverse(Preconditioner source, Work work) {
+    return new Inverse(source, source.at(thetas, operator, work));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.riesz.internal.online;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.problem.Problem;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** Checks a position at which a solution is to be evaluated. */
+public final class Probes {
+  private Probes() {}
+
+  /** Refuses a position outside the domain, and a problem that has no field. */
+  public static void check(Problem problem, double[] position) {
+    double[][] box =
+        problem
+            .evaluator()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "This problem has only matrices, so it cannot be evaluated at a point. Use its coefficients instead."))
+            .breakpoints();
+    if (position.length != box.length) {
+      throw new BadInputException(
+          "The probe %s has %s coordinates, and the domain has %s. Give one for each direction."
+              .formatted(words(position), position.length, box.length));
+    }
+    for (int d = 0; d < box.length; d++) {
+      double low = box[d][0];
+      double high = box[d][box[d].length - 1];
+      if (!(position[d] >= low && position[d] <= high)) {
+        throw new BadInputException(
+            "The probe %s is outside the domain. Keep %s within [%s, %s]."
+                .formatted(
+                    words(position),
+                    "xyz".charAt(Math.min(d, 2)),
+                    Numbers.brief(low),
+                    Numbers.brief(high)));
+      }
+    }
+  }
+
+  private static String words(double[] position) {
+    return Arrays.stream(position)
+        .mapToObj(Numbers::brief)
+        .collect(Collectors.joining(", ", "(", ")"));
+  }
+}

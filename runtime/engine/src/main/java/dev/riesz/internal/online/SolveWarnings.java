@@ -1,0 +1,63 @@
+package dev.riesz.internal.online;
+
+import dev.riesz.api.ParameterSpace;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.internal.Numbers;
+import dev.riesz.internal.settings.OnlineChoices;
+import java.util.List;
+import java.util.Locale;
+
+/** The words for what may be wrong with a solve. */
+final class SolveWarnings {
+  private SolveWarnings() {}
+
+  static List<String> outsideRange(ParameterSpace space, Parameters mu) {
+    return space.parameters().stream()
+        .filter(parameter -> !parameter.contains(mu.get(parameter.name())))
+        .map(
+            parameter ->
+                "%s = %s is outside its range [%s, %s]. The answer is still checked, and may take longer; to widen the range, set parameters.%s.min and max."
+                    .formatted(
+                        parameter.name(),
+                        Numbers.brief(mu.get(parameter.name())),
+                        Numbers.brief(parameter.min()),
+                        Numbers.brief(parameter.max()),
+                        parameter.name()))
+        .toList();
+  }
+
+  static String notConverged(DefectCorrection.Result result, OnlineChoices choices) {
+    double residual = result.best().residual();
+    String state =
+        "Not converged: the true residual is %s, above solver.tolerance = %s, "
+            .formatted(Numbers.rounded(residual, 2), Numbers.brief(choices.tolerance()));
+    String cure =
+        choices.hierarchical()
+            ? "Lower compression.tolerance, or set online.operator = \"factored\"."
+            : choices.preconditioner().equals("none")
+                ? "Set solver.preconditioner = \"auto\"."
+                : "B may be singular or badly conditioned here.";
+    if (result.iterations() >= choices.maxIterations()) {
+      return state
+          + "after %s iterations. Raise solver.max-iterations.".formatted(result.iterations())
+          + (choices.maxIterations() < 100 ? "" : " " + cure);
+    }
+    String reason =
+        result.outcome().solved()
+            ? ""
+            : " (%s: %s)"
+                .formatted(
+                    choices.solver().name(),
+                    result.outcome().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    String reachable =
+        residual < 0.1
+            ? " A tolerance of %s can be reached.".formatted(Numbers.rounded(2 * residual, 1))
+            : "";
+    return state
+        + "and correction has stopped gaining"
+        + reason
+        + "."
+        + reachable
+        + (residual < 1e-12 ? "" : " " + cure);
+  }
+}

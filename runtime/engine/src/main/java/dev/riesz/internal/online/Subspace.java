@@ -1,0 +1,140 @@
+package dev.riesz.internal.online;
+
+import dev.riesz.api.LinearOperator;
+import dev.riesz.api.Work;
+import dev.riesz.internal.storage.SectionReader;
+import dev.riesz.internal.storage.SectionWriter;
+import dev.riesz.internal.system.DiscreteSystem;
+import dev.riesz.internal.system.Vectors;
+import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Vectors V that nearly span the solutions, and the products VᵀBₖᵀG⁻¹BₗV. From these, the
+ * combination with the least residual takes no large solve.
+ *
+ * @param vectors orthonormal
+ * @param products for each pair l ≤ k, the lower triangle by rows of that product plus, unless k =
+ *     l, its transpose
+ */
+public record Subspace(List<double[]> vectors, List<double[]> products) {
+  /** A pivot this small against its diagonal entry is rounding, and its vector is left out. */
+  private static final double DEPENDENT = 1e-15;
+
+  public static Subspace empty(int terms) {
+    return new Subspace(List.of(), Collections.nCopies(terms * (terms + 1) / 2, new double[0]));
+  }
+
+  public static Subspace read(SectionReader in, DiscreteSystem system) {
+    int terms = system.terms().size();
+    List<double[]> vectors = Stream.generate(in::readDoubles).limit(in.readCount()).toList();
+    if (vectors.isEmpty()) {
+      return empty(terms);
+    }
+    List<double[]> products =
+        Stream.generate(in::readDoubles).limit(terms * (terms + 1L) / 2).toList();
+    in.require(
+        vectors.stream().allMatch(vector -> vector.length == system.trialSize())
+            && products.stream()
+                .allMatch(product -> product.length == vectors.size() * (vectors.size() + 1L) / 2),
+        "its subspace does not fit its problem");
+    return new Subspace(vectors, products);
+  }
+
+  public void write(SectionWriter out) {
+    out.writeInt(vectors.size());
+    vectors.forEach(out::writeDoubles);
+    if (!vectors.isEmpty()) {
+      products.forEach(out::writeDoubles);
+    }
+  }
+
+  public int size() {
+    return vectors.size();
+  }
+
+  /** The x in the span with the least residual, given BᵀG⁻¹L. */
+  double[] guess(double[] thetas, double[] normalLoad) {
+    double[] factor = new double[rowStart(size())];
+    int pair = 0;
+    for (int k = 0; k < thetas.length; k++) {
+      for (int l = 0; l <= k; l++) {
+        Dense.axpy(thetas[k] * thetas[l], products.get(pair++), factor);
+      }
+    }
+    double[] inversePivots = new double[size()];
+    double[] y = new double[size()];
+    for (int i = 0; i < y.length; i++) {
+      int row = rowStart(i);
+      for (int j = 0; j < i; j++) {
+        factor[row + j] =
+            (factor[row + j] - Dense.dot(j, factor, row, factor, rowStart(j))) * inversePivots[j];
+      }
+      double pivot = factor[row + i] - Dense.dot(i, factor, row, factor, row);
+      inversePivots[i] = pivot > DEPENDENT * factor[row + i] ? 1 / Math.sqrt(pivot) : 0;
+      y[i] =
+          (Dense.dot(vectors.get(i), normalLoad) - Dense.dot(i, factor, row, y, 0))
+              * inversePivots[i];
+    }
+    double[] x = new double[normalLoad.length];
+    for (int i = y.length - 1; i >= 0; i--) {
+      y[i] *= inversePivots[i];
+      Dense.axpy(i, -y[i], factor, rowStart(i), y, 0);
+      Dense.axpy(y[i], vectors.get(i), x);
+    }
+    return x;
+  }
+
+  /** This subspace with one more solution in its span. */
+  public Subspace plus(double[] solution, DiscreteSystem system, Work work) {
+    double[] added = Vectors.scaled(solution, 1 / Vectors.norm(solution));
+    for (int pass = 0; pass < 2; pass++) {
+      vectors.forEach(vector -> Dense.axpy(-Dense.dot(vector, added), vector, added));
+    }
+    double rest = Vectors.norm(added);
+    if (!(rest > 1e-15)) {
+      return this;
+    }
+    List<double[]> grown = new ArrayList<>(vectors);
+    grown.add(Vectors.scaled(added, 1 / rest));
+    List<SparseMatrix> terms = system.terms();
+    LinearOperator gramInverse = system.gramSolver(work);
+    double[][] representatives = new double[terms.size()][system.testSize()];
+    work.parallel(
+        terms.size(),
+        k -> {
+          double[] image = new double[system.testSize()];
+          terms.get(k).multiply(grown.get(size()), image);
+          gramInverse.apply(image, representatives[k]);
+        });
+    double[][] wider = new double[products.size()][];
+    work.parallel(
+        terms.size(),
+        k -> {
+          double[] column = new double[system.trialSize()];
+          double[] mirrored = new double[system.trialSize()];
+          for (int l = 0; l <= k; l++) {
+            terms.get(k).multiplyTransposed(representatives[l], column);
+            if (l < k) {
+              terms.get(l).multiplyTransposed(representatives[k], mirrored);
+              Dense.axpy(1, mirrored, column);
+            }
+            double[] product = Arrays.copyOf(products.get(rowStart(k) + l), rowStart(grown.size()));
+            for (int i = 0; i < grown.size(); i++) {
+              product[rowStart(size()) + i] = Dense.dot(grown.get(i), column);
+            }
+            wider[rowStart(k) + l] = product;
+          }
+        });
+    return new Subspace(List.copyOf(grown), List.of(wider));
+  }
+
+  private static int rowStart(int row) {
+    return row * (row + 1) / 2;
+  }
+}

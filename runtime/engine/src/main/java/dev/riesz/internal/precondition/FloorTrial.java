@@ -1,0 +1,98 @@
+package dev.riesz.internal.precondition;
+
+import dev.riesz.api.LinearOperator;
+import dev.riesz.api.Work;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.NormalEquations;
+import dev.riesz.internal.system.TrainingPoints;
+import dev.riesz.internal.system.Vectors;
+import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds by trial which terms of T must not fade. Where diffusion vanishes, T taken at the true μ
+ * needs ten times the iterations of T with a little diffusion left in.
+ */
+final class FloorTrial {
+  private static final double[] CANDIDATES = {0.4, 0.15, 1};
+  private static final int STEPS = 16;
+  private static final int MOST_TERMS = 3;
+
+  /** A reduction in {@link #STEPS} steps, in decades, that needs no improving. */
+  private static final double GOOD_ENOUGH = 9;
+
+  private FloorTrial() {}
+
+  static LocalPreconditioner tune(LocalPreconditioner plain, CheckedSystem system, Work work) {
+    List<double[]> samples =
+        new TrainingPoints(system.space()).take(12).stream().map(system::thetas).toList();
+    LocalPreconditioner best = plain;
+    for (int term : fadingTerms(plain, samples)) {
+      double[] thetas =
+          Collections.min(
+              samples, Comparator.comparingDouble(sample -> plain.tests().share(sample, term)));
+      double decades = decades(best, thetas, system, work);
+      for (int c = 0; c < CANDIDATES.length && decades < GOOD_ENOUGH; c++) {
+        work.progress("Choosing the preconditioner", c, CANDIDATES.length);
+        LocalPreconditioner candidate = best.withFloor(term, CANDIDATES[c]);
+        double reached = decades(candidate, thetas, system, work);
+        if (reached > decades + 0.25) {
+          best = candidate;
+          decades = reached;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The terms that are small somewhere in the box, those that are largest elsewhere first. */
+  private static List<Integer> fadingTerms(LocalPreconditioner plain, List<double[]> samples) {
+    List<DoubleSummaryStatistics> shares =
+        IntStream.range(0, plain.floors().length)
+            .mapToObj(
+                k ->
+                    samples.stream()
+                        .mapToDouble(thetas -> plain.tests().share(thetas, k))
+                        .summaryStatistics())
+            .toList();
+    return IntStream.range(0, shares.size())
+        .boxed()
+        .filter(k -> shares.get(k).getMin() < 0.2)
+        .sorted(
+            Comparator.comparingDouble(
+                k -> shares.get(k).getMin() / Math.max(shares.get(k).getMax(), Double.MIN_NORMAL)))
+        .limit(MOST_TERMS)
+        .toList();
+  }
+
+  /** How far a few steps of conjugate gradients reduce the residual for a random load. */
+  private static double decades(
+      Preconditioner candidate, double[] thetas, CheckedSystem system, Work work) {
+    SparseMatrix b = system.operator(thetas);
+    NormalEquations equations = new NormalEquations(b, system.gramSolver(work));
+    LinearOperator inverse = candidate.at(thetas, b, work).normal();
+    double[] residual = equations.defect(Vectors.random(b.rows(), 5), null).normal();
+    double start = Vectors.norm(residual);
+    double[] direction = new double[b.columns()];
+    double[] z = new double[b.columns()];
+    double[] product = new double[b.columns()];
+    double previous = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < STEPS && Vectors.norm(residual) > 1e-10 * start; step++) {
+      work.checkCancelled();
+      inverse.apply(residual, z);
+      double rho = Dense.dot(residual, z);
+      direction = Vectors.scaled(direction, rho / previous);
+      Dense.axpy(1, z, direction);
+      equations.apply(direction, product);
+      Dense.axpy(-rho / Dense.dot(direction, product), product, residual);
+      previous = rho;
+    }
+    double decades = Math.log10(start / Vectors.norm(residual));
+    return Double.isNaN(decades) ? Double.NEGATIVE_INFINITY : decades;
+  }
+}

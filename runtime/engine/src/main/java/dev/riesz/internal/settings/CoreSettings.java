@@ -1,0 +1,90 @@
+package dev.riesz.internal.settings;
+
+import dev.riesz.api.Setting;
+import dev.riesz.internal.hierarchical.CompressionSettings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The settings that belong to no plugin. */
+public final class CoreSettings {
+  public static final Setting<String> PROBLEM =
+      Setting.text("problem", "The problem family, as shown by 'riesz list'.");
+  public static final Setting<String> TITLE =
+      Setting.text("title", "A heading for pictures and pages.");
+  public static final Setting<String> METHOD =
+      Setting.choice(
+          "method",
+          List.of("optimal", "galerkin"),
+          "Optimal test functions, or the trial space itself.");
+  public static final Setting<String> SOLVER =
+      Setting.text("solver.name", "The Krylov solver.").withDefault("gmres");
+  public static final Setting<Double> TOLERANCE =
+      Setting.of(
+              "solver.tolerance",
+              "a number above 0 and below 1",
+              "The true residual that counts as converged.",
+              CoreSettings::fraction)
+          .withDefault(1e-10);
+  public static final Setting<Integer> MAX_ITERATIONS =
+      Setting.integer(
+              "solver.max-iterations",
+              0,
+              Integer.MAX_VALUE,
+              "The most iterations, over all corrections.")
+          .withDefault(5000);
+  public static final Setting<String> PRECONDITIONER =
+      Setting.choice(
+          "solver.preconditioner",
+          List.of("auto", "local", "none", "modes", "direct"),
+          "With auto, it is chosen by the structure of the matrices.");
+  public static final Setting<String> FORM =
+      Setting.choice(
+          "online.form",
+          List.of("petrov-galerkin", "paper"),
+          "Solve with H'B, or with the paper's B'H.");
+  public static final Setting<String> OPERATOR =
+      Setting.choice(
+          "online.operator",
+          List.of("factored", "hierarchical"),
+          "Apply W through an exact solver for G, or as the compressed matrix H.");
+  public static final Setting<Boolean> WARM_START =
+      Setting.flag("online.warm-start", "Start from the subspace found in training.")
+          .withDefault(true);
+  public static final Setting<Boolean> TRAIN_HIERARCHY =
+      Setting.flag(
+              "training.hierarchy",
+              "Train H and its surrogates. Only the hierarchical operator needs them.")
+          .withDefault(true);
+  public static final Setting<Integer> SUBSPACE_SIZE =
+      Setting.integer(
+              "training.subspace-size", 0, 2000, "The most vectors in the warm start's subspace.")
+          .withDefault(200);
+
+  /** Every setting above, and those of H. */
+  public static final List<Setting<?>> ALL =
+      Stream.<Setting<?>>concat(
+              Stream.of(
+                  PROBLEM,
+                  TITLE,
+                  METHOD,
+                  SOLVER,
+                  TOLERANCE,
+                  MAX_ITERATIONS,
+                  PRECONDITIONER,
+                  FORM,
+                  OPERATOR,
+                  WARM_START,
+                  TRAIN_HIERARCHY,
+                  SUBSPACE_SIZE),
+              CompressionSettings.ALL.stream())
+          .toList();
+
+  private CoreSettings() {}
+
+  private static double fraction(Object value) {
+    if (value instanceof Number number && number.doubleValue() > 0 && number.doubleValue() < 1) {
+      return number.doubleValue();
+    }
+    throw new IllegalArgumentException();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.riesz.internal.settings;
+
+import dev.riesz.api.problem.CaseFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/**
+ * A case's files on disk.
+ *
+ * @param folder what relative paths start from
+ */
+public record FolderFiles(Path folder) implements CaseFiles {
+  @Override
+  public InputStream open(String path) throws IOException {
+    Path file = resolve(path);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new IOException(file + " is not an ordinary file");
+    }
+    return Files.newInputStream(file);
+  }
+
+  /** A case written on Windows may separate folders by backslashes. */
+  private Path resolve(String path) throws IOException {
+    try {
+      Path file = folder.resolve(path);
+      return Files.exists(file) ? file : folder.resolve(path.replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw new IOException(e.getReason(), e);
+    }
+  }
+}

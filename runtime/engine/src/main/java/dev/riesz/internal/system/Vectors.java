@@ -1,0 +1,51 @@
+package dev.riesz.internal.system;
+
+import dev.riesz.linalg.internal.kernel.Dense;
+import java.util.Arrays;
+import java.util.Random;
+
+/** Small operations on whole vectors. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static boolean isFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The 2-norm, also where the squares would overflow or vanish. */
+  public static double norm(double[] values) {
+    double square = Dense.dot(values, values);
+    if (square > 1e-280 && square < 1e280) {
+      return Math.sqrt(square);
+    }
+    double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    if (largest == 0 || !Double.isFinite(largest)) {
+      return largest;
+    }
+    return largest
+        * Math.sqrt(Arrays.stream(values).map(value -> value / largest * (value / largest)).sum());
+  }
+
+  public static double[] scaled(double[] values, double factor) {
+    double[] result = new double[values.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = values[i] * factor;
+    }
+    return result;
+  }
+
+  /** Entries in [−1, 1), by an algorithm that Java's specification fixes. */
+  public static double[] random(int length, long seed) {
+    Random random = new Random(seed);
+    double[] values = new double[length];
+    for (int i = 0; i < length; i++) {
+      values[i] = 2 * random.nextFloat() - 1;
+    }
+    return values;
+  }
+}

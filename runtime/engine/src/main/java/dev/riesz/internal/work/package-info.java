@@ -1,0 +1,5 @@
+/** Threads, cancellation, and work that is done once. */
+@NullMarked
+package dev.riesz.internal.work;
+
+import org.jspecify.annotations.NullMarked;
