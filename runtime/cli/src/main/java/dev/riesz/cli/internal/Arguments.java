@@ -3,13 +3,12 @@ package dev.riesz.cli.internal;
 import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.internal.online.Probes;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Reads the values that users type. */
 public final class Arguments {
@@ -66,31 +65,6 @@ public final class Arguments {
 
   /** Refuses a probe that the problem cannot evaluate. It assembles the problem. */
   public static void checkProbe(Model model, double[] position) {
-    String probe =
-        "--probe "
-            + Arrays.stream(position).mapToObj(Numbers::brief).collect(Collectors.joining(","));
-    double[][] ends =
-        model
-            .problem()
-            .evaluator()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "%s needs basis functions, and problem '%s' has only matrices. Write the coefficients with -o x.mtx instead."
-                            .formatted(probe, model.name())))
-            .breakpoints();
-    if (position.length != ends.length) {
-      throw new BadInputException(
-          "%s does not fit a problem in %sD. Give it as %s."
-              .formatted(probe, ends.length, "x,y,z".substring(0, 2 * ends.length - 1)));
-    }
-    for (int d = 0; d < ends.length; d++) {
-      double last = ends[d][ends[d].length - 1];
-      if (position[d] < ends[d][0] || position[d] > last) {
-        throw new BadInputException(
-            "%s is outside the domain. Keep %s between %s and %s."
-                .formatted(probe, "xyz".charAt(d), Numbers.brief(ends[d][0]), Numbers.brief(last)));
-      }
-    }
+    Probes.check(model.problem(), position);
   }
 }

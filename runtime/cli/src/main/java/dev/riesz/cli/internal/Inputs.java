@@ -16,7 +16,8 @@ public final class Inputs {
   /** The target if it is a file, and every file that its settings name. */
   public static List<Path> of(String target, Settings settings) {
     List<Path> files = new ArrayList<>();
-    Path location = Path.of(target);
+    Path named = Path.of(target);
+    Path location = Files.isDirectory(named) ? named.resolve("case.toml") : named;
     if (Files.isRegularFile(location)) {
       files.add(location);
     }

@@ -1,5 +1,10 @@
 package dev.riesz.cli.internal;
 
+import dev.riesz.cli.internal.catalog.DescribeCommand;
+import dev.riesz.cli.internal.catalog.ListCommand;
+import dev.riesz.cli.internal.model.InspectCommand;
+import dev.riesz.cli.internal.model.TrainCommand;
+import dev.riesz.cli.internal.solve.SolveCommand;
 import dev.riesz.cli.internal.terminal.Terminal;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +21,13 @@ import picocli.CommandLine.ScopeType;
     description = "Stabilises parametric finite-element simulations automatically.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {"%nStart with:  riesz solve eriksson-johnson -p epsilon=1e-6 -o u.png"},
-    subcommands = {})
+    subcommands = {
+      SolveCommand.class,
+      TrainCommand.class,
+      InspectCommand.class,
+      ListCommand.class,
+      DescribeCommand.class,
+    })
 public final class Main implements Callable<Integer> {
   /** The exit code of an answer that did not converge, and of a numerical failure. */
   public static final int FAILED = 1;

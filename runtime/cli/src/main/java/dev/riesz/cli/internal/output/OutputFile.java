@@ -33,8 +33,7 @@ public final class OutputFile {
 
   private OutputFile(Path path) {
     this.path = path;
-    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-    extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
+    extension = extensionOf(path);
   }
 
   /**
@@ -84,7 +83,12 @@ public final class OutputFile {
 
   /** Whether writing it draws text. */
   public boolean isPicture() {
-    return extension.equals(".png") || extension.equals(".html");
+    return namesPicture(path);
+  }
+
+  /** Whether writing a file of this name would draw text. */
+  public static boolean namesPicture(Path path) {
+    return List.of(".png", ".html").contains(extensionOf(path));
   }
 
   public void write(byte[] bytes) {
@@ -180,6 +184,11 @@ public final class OutputFile {
         "Cannot write '%s': %s. Give -o a place that you can write to and that has room."
             .formatted(path, Objects.requireNonNullElse(reason, "the folder takes no files")),
         cause);
+  }
+
+  private static String extensionOf(Path path) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
   }
 
   private static boolean sameFile(Path one, Path other) {

@@ -35,11 +35,20 @@ public final class Plot implements Panel {
   private final Axis yAxis;
   private final List<Series> series = new ArrayList<>();
   private int coloured;
+  private int plotWidth = WIDTH;
+  private int plotHeight = HEIGHT;
 
   public Plot(String title, Axis xAxis, Axis yAxis) {
     this.title = title;
     this.xAxis = xAxis;
     this.yAxis = yAxis;
+  }
+
+  /** Sets the size of the box that holds the data. */
+  public Plot sized(int width, int height) {
+    plotWidth = width;
+    plotHeight = height;
+    return this;
   }
 
   /** Adds a curve. An empty label keeps it out of the legend. */
@@ -67,20 +76,20 @@ public final class Plot implements Panel {
 
   @Override
   public double width() {
-    return Frame.LEFT + WIDTH + Frame.RIGHT;
+    return Frame.LEFT + plotWidth + Frame.RIGHT;
   }
 
   @Override
   public double height() {
-    return Frame.TOP + HEIGHT + Frame.BOTTOM;
+    return Frame.TOP + plotHeight + Frame.BOTTOM;
   }
 
   @Override
   public void draw(Canvas canvas) {
     Frame frame =
         new Frame(
-            WIDTH,
-            HEIGHT,
+            plotWidth,
+            plotHeight,
             xAxis.fit(series.stream().map(Series::x).toList()),
             yAxis.fit(series.stream().map(Series::y).toList()),
             false);
@@ -141,7 +150,7 @@ public final class Plot implements Panel {
     }
     double room =
         Math.min(
-            WIDTH - 70,
+            plotWidth - 60,
             named.stream()
                 .mapToDouble(one -> canvas.textWidth(one.label(), Canvas.Type.TICK))
                 .max()

@@ -2,6 +2,8 @@ package dev.riesz.cli.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -24,8 +26,9 @@ public final class Terminal {
 
   /** The process's own streams, in UTF-8 whatever the locale. */
   public static Terminal system() {
+    // System.out would hide a closed pipe or a full disk from checkError().
     return new Terminal(
-        new OutputStreamWriter(System.out, UTF_8),
+        new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
         new OutputStreamWriter(System.err, UTF_8),
         errorStreamIsTerminal());
   }

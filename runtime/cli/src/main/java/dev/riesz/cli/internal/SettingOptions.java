@@ -1,0 +1,42 @@
+package dev.riesz.cli.internal;
+
+import dev.riesz.api.Settings;
+import dev.riesz.internal.Internals;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that override a case's settings. */
+public final class SettingOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      order = 50,
+      description = "Override a setting. The value is TOML, or a bare word.")
+  List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--surrogate",
+      paramLabel = "NAME",
+      order = 51,
+      description = "Short for --set surrogate.name=NAME.")
+  @Nullable String surrogate;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      order = 52,
+      description = "Short for --set solver.name=NAME.")
+  @Nullable String solver;
+
+  /** The settings given. The last {@code --set} of a key wins, and a short form wins over it. */
+  public Settings overrides() {
+    Settings settings = Settings.none();
+    for (String assignment : assignments) {
+      settings = settings.with(Internals.assignment(assignment));
+    }
+    settings = surrogate == null ? settings : settings.with("surrogate.name", surrogate);
+    return solver == null ? settings : settings.with("solver.name", solver);
+  }
+}

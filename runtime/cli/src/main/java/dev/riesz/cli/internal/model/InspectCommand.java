@@ -1,0 +1,98 @@
+package dev.riesz.cli.internal.model;
+
+import dev.riesz.Model;
+import dev.riesz.Riesz;
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameters;
+import dev.riesz.cli.internal.Arguments;
+import dev.riesz.cli.internal.CommonOptions;
+import dev.riesz.cli.internal.SettingOptions;
+import dev.riesz.cli.internal.output.OutputFile;
+import dev.riesz.cli.internal.output.ShellWords;
+import dev.riesz.cli.internal.picture.Figure;
+import dev.riesz.cli.internal.terminal.ProgressDisplay;
+import dev.riesz.cli.internal.terminal.Terminal;
+import dev.riesz.internal.Internals;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code riesz inspect}. */
+@Command(
+    name = "inspect",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Show what a model holds, and how well its surrogates do.",
+    footer = "%nExample:  riesz inspect ej.riesz -p epsilon=1e-6 -o ej.html")
+public final class InspectCommand implements Callable<Integer> {
+  @CommandLine.Parameters(paramLabel = "MODEL", description = "A trained model (.riesz).")
+  String target = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 1,
+      description =
+          "Draw the block tree, the predictions and the training curve, as .png or .html.")
+  List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = {"-p", "--parameter"},
+      paramLabel = "NAME=VALUE",
+      order = 2,
+      description = "Where to draw the block tree.")
+  List<String> parameters = new ArrayList<>();
+
+  @Mixin SettingOptions settings = new SettingOptions();
+  @Mixin CommonOptions common = new CommonOptions();
+
+  @Override
+  public Integer call() {
+    Parameters point = Arguments.point(parameters);
+    Terminal terminal = common.terminal();
+    try (Riesz riesz = common.open();
+        ProgressDisplay progress = terminal.progress()) {
+      Model model = Internals.open(riesz, target, settings.overrides()).monitoredBy(progress);
+      if (!model.trained()) {
+        throw new BadInputException(
+            "'%s' is not a trained model. Make one with: %s"
+                .formatted(
+                    target, ShellWords.command(List.of("train", target, "-o", "model.riesz"))));
+      }
+      Internals.check(model, point);
+      List<OutputFile> files =
+          OutputFile.checked(outputs, List.of(".png", ".html"), List.of(Path.of(target)));
+      ModelSummary summary = ModelSummary.of(model, Path.of(target));
+      summary.report().warnings().forEach(terminal::warn);
+      if (!files.isEmpty()) {
+        draw(summary, point, files);
+      }
+      if (common.json()) {
+        terminal.print(summary.json(riesz.warnings()).put("outputs", outputs).toString());
+      } else {
+        summary.print(terminal);
+        terminal.print("Settings:");
+        model.settings().toString().lines().forEach(line -> terminal.print("  " + line));
+        outputs.forEach(path -> terminal.print("Wrote " + path));
+      }
+    }
+    return 0;
+  }
+
+  private static void draw(ModelSummary summary, Parameters point, List<OutputFile> files) {
+    Figure.checkDrawable();
+    ModelPictures pictures = ModelPictures.at(summary, point);
+    for (OutputFile file : files) {
+      if (file.extension().equals(".png")) {
+        file.write(pictures.figure().png());
+      } else {
+        file.writeText(pictures.page()::write);
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.riesz.cli.internal.model;
+
+import dev.riesz.Model;
+import dev.riesz.api.internal.Numbers;
+import dev.riesz.cli.internal.catalog.ParameterText;
+import dev.riesz.cli.internal.output.Json;
+import dev.riesz.cli.internal.terminal.Terminal;
+import dev.riesz.internal.Internals;
+import dev.riesz.internal.report.ModelReport;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What {@code train} and {@code inspect} say about a model. */
+record ModelSummary(Model model, ModelReport report, Path file) {
+  static ModelSummary of(Model model, Path file) {
+    return new ModelSummary(model, Internals.report(model), file);
+  }
+
+  String title() {
+    return "%s: a model of %s".formatted(file, model.name());
+  }
+
+  Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    model
+        .parameters()
+        .parameters()
+        .forEach(
+            parameter ->
+                facts.put("parameter " + parameter.name(), ParameterText.range(parameter)));
+    facts.putAll(report.facts());
+    facts.put("file size", Numbers.rounded(bytes() / 1e6, 3) + " MB");
+    return facts;
+  }
+
+  /** A header, and a row for each surrogate. */
+  List<List<String>> accuracy() {
+    return Stream.concat(
+            Stream.of(
+                List.of(
+                    "surrogate",
+                    "same decisions as exact-svd",
+                    "error in log10 of singular values")),
+            report.surrogates().stream()
+                .map(
+                    surrogate ->
+                        List.of(
+                            surrogate.name()
+                                + (report
+                                        .bestSurrogate()
+                                        .filter(surrogate.name()::equals)
+                                        .isPresent()
+                                    ? " (default)"
+                                    : ""),
+                            Numbers.rounded(100 * surrogate.agreement(), 4) + "%",
+                            Numbers.rounded(surrogate.logError(), 2))))
+        .toList();
+  }
+
+  void print(Terminal terminal) {
+    terminal.print(title());
+    terminal.facts(facts());
+    if (!report.surrogates().isEmpty()) {
+      terminal.print("On parameters that they were not fitted to:");
+      terminal.table(accuracy());
+    }
+  }
+
+  Json json(List<String> pluginWarnings) {
+    return new Json()
+        .put("model", file)
+        .put("bytes", bytes())
+        .put("problem", model.name())
+        .put(
+            "parameters",
+            model.parameters().parameters().stream().map(ParameterText::json).toList())
+        .put("trialSize", model.trialSize())
+        .put("testSize", model.testSize())
+        .put("settings", model.settings().asMap())
+        .put("facts", report.facts())
+        .put(
+            "surrogates",
+            report.surrogates().stream()
+                .map(
+                    surrogate ->
+                        new Json()
+                            .put("name", surrogate.name())
+                            .put("agreement", surrogate.agreement())
+                            .put("logError", surrogate.logError()))
+                .toList())
+        .put("bestSurrogate", report.bestSurrogate())
+        .put(
+            "warnings",
+            Stream.concat(pluginWarnings.stream(), report.warnings().stream()).toList());
+  }
+
+  private long bytes() {
+    return file.toFile().length();
+  }
+}

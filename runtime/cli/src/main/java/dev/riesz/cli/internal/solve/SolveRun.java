@@ -1,0 +1,129 @@
+package dev.riesz.cli.internal.solve;
+
+import dev.riesz.Model;
+import dev.riesz.api.Parameter;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Setting;
+import dev.riesz.api.internal.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Everything that one {@code riesz solve} found.
+ *
+ * @param answers one for each load
+ * @param comparisons one for each {@code --compare}
+ * @param declared the settings of the runtime and of the problem, for their defaults
+ * @param given the parameters that the user gave
+ * @param probes the positions to report
+ * @param pluginWarnings about jars that did not load
+ * @param arguments the command line
+ */
+record SolveRun(
+    List<Answer> answers,
+    List<Comparison> comparisons,
+    List<Setting<?>> declared,
+    Parameters given,
+    List<double[]> probes,
+    List<String> pluginWarnings,
+    List<String> arguments) {
+
+  Answer first() {
+    return answers.get(0);
+  }
+
+  Model model() {
+    return first().model();
+  }
+
+  /** The case's title or else the problem's name, with the parameters. */
+  String title() {
+    String name = String.valueOf(model().settings().asMap().getOrDefault("title", ""));
+    Parameters point = first().solution().parameters();
+    return (name.isBlank() ? model().name() : name)
+        + (point.asMap().isEmpty() ? "" : " at " + point);
+  }
+
+  /** The answers and the comparisons, each under a label that tells it from the others. */
+  List<Map.Entry<String, Answer>> labelled() {
+    List<Map.Entry<String, Answer>> all = new ArrayList<>();
+    if (comparisons.isEmpty()) {
+      answers.forEach(
+          answer ->
+              all.add(Map.entry(answers.size() > 1 ? "load " + (all.size() + 1) : "", answer)));
+      return all;
+    }
+    List<String> keys =
+        comparisons.stream()
+            .flatMap(other -> other.changes().asMap().keySet().stream())
+            .distinct()
+            .toList();
+    Stream.concat(comparisons.stream().map(Comparison::answer), Stream.of(first()))
+        .forEach(
+            answer ->
+                all.add(Map.entry(Comparison.caption(keys, answer.model(), declared), answer)));
+    return all;
+  }
+
+  /** The words that mark an output, if any answer failed to converge. */
+  Optional<String> failure() {
+    List<String> failed =
+        labelled().stream()
+            .filter(entry -> !entry.getValue().solution().converged())
+            .map(entry -> prefix(entry.getKey()) + entry.getValue().effort())
+            .toList();
+    return failed.stream()
+        .findFirst()
+        .map(
+            first ->
+                "NOT CONVERGED: "
+                    + first
+                    + (failed.size() > 1 ? ", and " + (failed.size() - 1) + " more" : ""));
+  }
+
+  /** The solutions' warnings. One that holds for only some of them says for which. */
+  List<String> warnings() {
+    List<Map.Entry<String, Answer>> all = labelled();
+    Set<String> lines = new LinkedHashSet<>();
+    for (Map.Entry<String, Answer> entry : all) {
+      for (String warning : entry.getValue().solution().warnings()) {
+        boolean shared =
+            all.stream()
+                .allMatch(other -> other.getValue().solution().warnings().contains(warning));
+        lines.add(shared ? warning : prefix(entry.getKey()) + warning);
+      }
+    }
+    return List.copyOf(lines);
+  }
+
+  List<String> allWarnings() {
+    return Stream.concat(pluginWarnings.stream(), warnings().stream()).distinct().toList();
+  }
+
+  /** The parameters that nobody chose, and what the problem says of itself. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (Parameter parameter : model().parameters().parameters()) {
+      if (!given.asMap().containsKey(parameter.name())
+          && parameter.defaultValue().isEmpty()
+          && parameter.min() < parameter.max()) {
+        notes.add(
+            "%s was not given, so it took the middle of its range, %s. Choose it with -p."
+                .formatted(
+                    parameter.name(),
+                    Numbers.brief(first().solution().parameters().get(parameter.name()))));
+      }
+    }
+    notes.addAll(model().problem().notes());
+    return notes;
+  }
+
+  private static String prefix(String label) {
+    return label.isEmpty() ? "" : "(" + label + ") ";
+  }
+}
