@@ -21,5 +21,9 @@
       <groupId>dev.riesz</groupId>
       <artifactId>riesz-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.riesz</groupId>
+      <artifactId>riesz-plugins-surrogates</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,162 @@
+package dev.riesz.examples.paper;
+
+import dev.riesz.Model;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Settings;
+import dev.riesz.api.Work;
+import dev.riesz.api.compression.Samples;
+import dev.riesz.cli.internal.picture.Axis;
+import dev.riesz.cli.internal.picture.Figure;
+import dev.riesz.cli.internal.picture.Panel;
+import dev.riesz.cli.internal.picture.Plot;
+import dev.riesz.surrogates.internal.factors.Alignment;
+import dev.riesz.surrogates.internal.factors.Triplet;
+import dev.riesz.surrogates.internal.learning.Inputs;
+import dev.riesz.surrogates.internal.neural.NeuralSurrogate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The training curves of networks that learn what the paper's do, with no reduced outputs. */
+record TrainingFigures(Recorder recorder, Settings network, Report report) {
+  private static final int LEVELS = 5;
+
+  /** The singular values of W, and of its 2 × 2 to 16 × 16 partitions. */
+  void byLevel(Model model) {
+    Recorder.Seen seen = recorder.look(model);
+    Samples samples = seen.samples();
+    Plot plot = plot("Logarithms of the singular values");
+    for (int level = 0; level < LEVELS; level++) {
+      int parts = 1 << level;
+      List<Integer> blocks =
+          seen.heights().entrySet().stream()
+              .filter(block -> Math.abs(block.getValue() - (double) model.testSize() / parts) < 1)
+              .map(Map.Entry::getKey)
+              .toList();
+      if (!blocks.isEmpty()) {
+        double[][] logs = new double[samples.points().size()][];
+        Arrays.setAll(logs, i -> logs(samples, i, blocks));
+        plot.line(parts + " × " + parts, curve(samples, logs));
+      }
+    }
+    report.figure(model.name() + "-training", Figure.of("A network per partition of W", plot));
+  }
+
+  /** U, D and V of the leaf whose singular vectors change most, with and without alignment. */
+  void factorsOfOneBlock(Model model) {
+    Samples samples = recorder.look(model).samples();
+    int block =
+        IntStream.range(0, samples.blockCount())
+            .boxed()
+            .max(Comparator.comparingDouble(id -> changeOfShape(samples, id)))
+            .orElseThrow();
+    List<List<Triplet>> raw =
+        samples.points().stream().map(mu -> terms(samples, block, mu)).toList();
+    int rank = Math.min(samples.rank(), raw.stream().mapToInt(List::size).min().orElseThrow());
+    List<List<Triplet>> aligned = aligned(samples, raw, rank);
+    Map<String, Function<Triplet, double[]>> parts = new LinkedHashMap<>();
+    parts.put("U", Triplet::left);
+    parts.put(
+        "log D", term -> new double[] {Math.log10(Math.max(term.value(), samples.tolerance()))});
+    parts.put("V", Triplet::right);
+    List<Panel> panels = new ArrayList<>();
+    parts.forEach(
+        (name, part) ->
+            panels.add(
+                plot(name)
+                    .line("as the SVD gives them", curve(samples, rows(raw, rank, part)))
+                    .line("aligned", curve(samples, rows(aligned, rank, part)))));
+    report.figure(
+        model.name() + "-training", new Figure("Networks for the factors of one block", panels));
+  }
+
+  /** Follows the terms in order of the one parameter. */
+  private static List<List<Triplet>> aligned(Samples samples, List<List<Triplet>> raw, int rank) {
+    double[][] inputs = Inputs.of(samples);
+    List<Integer> order =
+        IntStream.range(0, raw.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> inputs[i][0]))
+            .toList();
+    List<List<Triplet>> aligned = new ArrayList<>(raw);
+    List<Triplet> previous = raw.get(order.get(0)).subList(0, rank);
+    for (int i : order) {
+      previous = Alignment.follow(previous, raw.get(i).subList(0, rank), samples.tolerance());
+      aligned.set(i, previous);
+    }
+    return aligned;
+  }
+
+  private static List<Triplet> terms(Samples samples, int block, Parameters mu) {
+    return Triplet.of(samples.core(block, mu).orElseThrow(), samples.tolerance());
+  }
+
+  /** How unevenly a block's values move over the range; −1 unless it is always a leaf. */
+  private static double changeOfShape(Samples samples, int block) {
+    double threshold = Math.log10(samples.tolerance());
+    int count = samples.points().size();
+    if (IntStream.range(0, count)
+        .anyMatch(i -> samples.logSingularValue(i, block, samples.rank()) >= threshold)) {
+      return -1;
+    }
+    double change = 0;
+    for (int index = 1; index < samples.rank(); index++) {
+      int k = index;
+      var ratios =
+          IntStream.range(0, count)
+              .filter(i -> samples.logSingularValue(i, block, k) > threshold)
+              .mapToDouble(
+                  i ->
+                      samples.logSingularValue(i, block, k) - samples.logSingularValue(i, block, 0))
+              .summaryStatistics();
+      change += ratios.getCount() == count ? ratios.getMax() - ratios.getMin() : 0;
+    }
+    return change;
+  }
+
+  private static double[][] rows(
+      List<List<Triplet>> terms, int rank, Function<Triplet, double[]> part) {
+    return terms.stream()
+        .map(
+            atPoint ->
+                atPoint.stream().limit(rank).map(part).flatMapToDouble(Arrays::stream).toArray())
+        .toArray(double[][]::new);
+  }
+
+  private static double[] logs(Samples samples, int sample, List<Integer> blocks) {
+    return blocks.stream()
+        .flatMapToDouble(
+            block ->
+                IntStream.rangeClosed(0, samples.rank())
+                    .mapToDouble(index -> samples.logSingularValue(sample, block, index)))
+        .toArray();
+  }
+
+  /** The loss per output, for targets taken about their mean. */
+  private double[] curve(Samples samples, double[][] targets) {
+    int outputs = targets[0].length;
+    double[][] centred = new double[targets.length][outputs];
+    for (int j = 0; j < outputs; j++) {
+      int column = j;
+      double mean = Arrays.stream(targets).mapToDouble(row -> row[column]).average().orElseThrow();
+      for (int i = 0; i < targets.length; i++) {
+        centred[i][j] = targets[i][j] - mean;
+      }
+    }
+    double[] curve =
+        new NeuralSurrogate()
+            .learner(network)
+            .fit(Inputs.of(samples), centred, samples.seed(), Work.SERIAL)
+            .trainingCurve();
+    return Arrays.stream(curve).map(loss -> loss / outputs).toArray();
+  }
+
+  private static Plot plot(String title) {
+    return new Plot(title, Axis.linear("epoch"), Axis.log("mean squared error"));
+  }
+}
