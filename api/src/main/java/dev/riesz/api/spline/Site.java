@@ -9,6 +9,9 @@ public interface Site {
   /** The coordinate along axis 0, 1 or 2, which is zero beyond the box's dimension. */
   double coordinate(int axis);
 
+  /** The point's place along an axis of {@link WeakForm#quadraturePoints}, for tabulated data. */
+  int index(int axis);
+
   /** The value of a field here. */
   double valueOf(Field field);
 

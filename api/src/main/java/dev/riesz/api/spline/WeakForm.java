@@ -90,6 +90,13 @@ public final class WeakForm {
     return this;
   }
 
+  /** Adds an integral over some sides that is not affine in μ. It is assembled at every solve. */
+  public WeakForm load(Set<Side> sides, Function<Parameters, LinearForm> form) {
+    checked(sides)
+        .forEach(side -> forms.varyingLoad().add(mu -> Integral.linear(side, form.apply(mu))));
+    return this;
+  }
+
   /**
    * Adds ∫ f v to the load, for an f that is not affine in μ. It is integrated at every solve,
    * which is cheap only for a {@link ProductField}.

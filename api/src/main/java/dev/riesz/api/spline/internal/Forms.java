@@ -13,6 +13,7 @@ import java.util.function.Function;
 public record Forms(
     Terms<Integral> operator,
     Terms<Integral> load,
+    List<Function<Parameters, Integral>> varyingLoad,
     List<Function<Parameters, Field>> sources,
     List<Integral> gram,
     Set<Side> fixed,
@@ -25,6 +26,7 @@ public record Forms(
     this(
         new Terms<>(),
         new Terms<>(),
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         EnumSet.noneOf(Side.class),

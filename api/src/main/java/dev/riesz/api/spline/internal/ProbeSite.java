@@ -41,6 +41,12 @@ final class ProbeSite implements Site {
   }
 
   @Override
+  public int index(int axis) {
+    read |= 1 << axis;
+    return index[axis];
+  }
+
+  @Override
   public double valueOf(Field field) {
     for (int d = 0; d < position.length; d++) {
       position[d] = coordinate(d);

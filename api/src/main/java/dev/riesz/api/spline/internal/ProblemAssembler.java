@@ -75,7 +75,8 @@ public final class ProblemAssembler {
     LoadAssembler assembler = new LoadAssembler(spaces);
     List<AffineSum.Term<double[]>> terms = affineLoad(assembler, strong, lifting);
     List<Function<Parameters, Field>> sources = List.copyOf(forms.sources());
-    if (sources.isEmpty() && strong.isAffine()) {
+    List<Function<Parameters, Integral>> varying = List.copyOf(forms.varyingLoad());
+    if (sources.isEmpty() && varying.isEmpty() && strong.isAffine()) {
       return Load.of(
           terms.isEmpty()
               ? AffineSum.of(Coefficient.ONE, assembler.zero())
@@ -87,6 +88,8 @@ public final class ProblemAssembler {
       for (int k = 1; k < sources.size(); k++) {
         Tensors.addScaled(1, assembler.assemble(sources.get(k).apply(mu)), load);
       }
+      varying.forEach(
+          part -> Tensors.addScaled(1, assembler.assemble(part.apply(mu), Work.SERIAL), load));
       terms.forEach(term -> Tensors.addScaled(term.theta().at(mu), term.value(), load));
       double[] values = strong.varyingPart(mu);
       lifting.forEach(term -> subtractProduct(term.theta().at(mu), term.value(), values, load));

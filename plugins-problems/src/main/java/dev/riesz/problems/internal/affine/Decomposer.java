@@ -1,0 +1,159 @@
+package dev.riesz.problems.internal.affine;
+
+import dev.riesz.api.ParameterSpace;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Setting;
+import dev.riesz.api.Work;
+import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.spline.Site;
+import dev.riesz.problems.internal.formula.Formula;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Decomposes the formulas of one problem, and keeps what should be reported about them. */
+public final class Decomposer {
+  public static final Setting<Double> TOLERANCE =
+      Setting.number(
+              "interpolation.tolerance",
+              1e-12,
+              0.5,
+              "Largest error of a formula that does not separate, relative to its largest value.")
+          .withDefault(1e-6);
+  public static final Setting<Integer> MAX_TERMS =
+      Setting.integer(
+              "interpolation.max-terms",
+              1,
+              2000,
+              "Most terms for one interpolated formula; past it, a load is integrated at each solve.")
+          .withDefault(300);
+
+  /** One formula's tables hold at most this many values: 256 MB. */
+  private static final int MOST_VALUES = 1 << 25;
+
+  /** The tolerance is met on samples, so a point may miss it by this much without a warning. */
+  private static final double SLACK = 10;
+
+  /** One summand θ(μ) f(x), with f known at the quadrature points. */
+  public record Piece(Coefficient theta, ToDoubleFunction<Site> spatial) {}
+
+  private final ParameterSpace space;
+  private final Work work;
+  private final double tolerance;
+  private final int maxTerms;
+  private final List<String> notes = new ArrayList<>();
+  private final List<Function<Parameters, Optional<String>>> warnings = new ArrayList<>();
+
+  public Decomposer(ProblemRequest request) {
+    space = request.parameters();
+    work = request.work();
+    tolerance = request.settings().get(TOLERANCE);
+    maxTerms = request.settings().get(MAX_TERMS);
+  }
+
+  /** The formula's pieces on a quadrature grid, or empty if interpolation needs too many. */
+  public Optional<List<Piece>> decompose(Formula formula, Grid grid, String label) {
+    List<Separation.Term> terms = Separation.terms(formula);
+    List<Piece> pieces = new ArrayList<>();
+    for (Separation.Term term : terms) {
+      if (term.separates()) {
+        work.checkCancelled();
+        Grid narrow = grid.narrowedTo(term.spatial());
+        double[] values = narrow.sample(new GridFormula(term.spatial()), Parameters.none(), label);
+        if (Vectors.largest(values) > 0) {
+          pieces.add(new Piece(term.theta().toCoefficient(), narrow.lookup(values)));
+        }
+      }
+    }
+    List<Separation.Term> mixed = terms.stream().filter(term -> !term.separates()).toList();
+    if (mixed.isEmpty()) {
+      return Optional.of(pieces);
+    }
+    return interpolate(mixed, grid, label)
+        .map(more -> Stream.concat(pieces.stream(), more.stream()).toList());
+  }
+
+  /** Why a formula could not be decomposed, as the start of a message. */
+  public String shortfall(Formula formula, Grid grid, String label) {
+    return "%s does not separate, and interpolating it to %s takes more than %s terms"
+        .formatted(label, Numbers.brief(tolerance), mostTerms(grid.narrowedTo(formula)));
+  }
+
+  /** A line for each interpolated formula. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** A check for each interpolated formula, which warns where the interpolation does not hold. */
+  public List<Function<Parameters, Optional<String>>> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** A θ common to all the terms, such as an amplitude, stays outside and so stays exact. */
+  private Optional<List<Piece>> interpolate(List<Separation.Term> terms, Grid grid, String label) {
+    boolean common = terms.stream().map(Separation.Term::factors).distinct().count() == 1;
+    Formula outside = common ? terms.get(0).theta() : Algebra.ONE;
+    Formula inside =
+        terms.stream()
+            .map(
+                term ->
+                    Algebra.times(
+                        common ? Algebra.ONE : term.theta(),
+                        Algebra.times(term.spatial(), term.mixed())))
+            .reduce(Algebra.ZERO, Algebra::plus);
+    Grid narrow = grid.narrowedTo(inside);
+    return new EmpiricalInterpolation(inside, narrow, label, work)
+        .fit(space, tolerance, mostTerms(narrow))
+        .map(interpolant -> accept(interpolant, outside, label));
+  }
+
+  private List<Piece> accept(Interpolant interpolant, Formula outside, String label) {
+    List<Piece> pieces = new ArrayList<>();
+    for (double[] values : interpolant.functions()) {
+      Formula theta = Algebra.times(outside, interpolant.theta(pieces.size()));
+      pieces.add(new Piece(theta.toCoefficient(), interpolant.grid().lookup(values)));
+    }
+    if (!pieces.isEmpty()) {
+      notes.add(
+          "Interpolated %s with %s term%s: interpolation error %s, tolerance %s."
+              .formatted(
+                  label,
+                  pieces.size(),
+                  pieces.size() == 1 ? "" : "s",
+                  Numbers.rounded(interpolant.error(), 2),
+                  Numbers.brief(tolerance)));
+    }
+    warnings.add(warning(interpolant.errorCheck(label), label, tolerance, space));
+    return pieces;
+  }
+
+  private int mostTerms(Grid grid) {
+    return Math.max(1, Math.min(maxTerms, MOST_VALUES / grid.size()));
+  }
+
+  private static Function<Parameters, Optional<String>> warning(
+      ToDoubleFunction<Parameters> check, String label, double tolerance, ParameterSpace space) {
+    return mu -> {
+      double error = check.applyAsDouble(mu);
+      if (error <= SLACK * tolerance) {
+        return Optional.empty();
+      }
+      boolean inside = space.parameters().stream().allMatch(p -> p.contains(mu.get(p.name())));
+      return Optional.of(
+          "The interpolation of %s does not hold at %s: its error is %s against a tolerance of %s, so the solution may be wrong. %s"
+              .formatted(
+                  label,
+                  mu,
+                  Numbers.rounded(Math.min(1, error), 2),
+                  Numbers.brief(tolerance),
+                  inside
+                      ? "Narrow the parameters' ranges around this point."
+                      : "Widen the parameters' ranges to hold this point."));
+    };
+  }
+}
