@@ -4,6 +4,7 @@ import dev.riesz.cli.internal.catalog.DescribeCommand;
 import dev.riesz.cli.internal.catalog.ListCommand;
 import dev.riesz.cli.internal.model.InspectCommand;
 import dev.riesz.cli.internal.model.TrainCommand;
+import dev.riesz.cli.internal.scaffold.NewCommand;
 import dev.riesz.cli.internal.solve.SolveCommand;
 import dev.riesz.cli.internal.terminal.Terminal;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
       ListCommand.class,
       DescribeCommand.class,
+      NewCommand.class,
     })
 public final class Main implements Callable<Integer> {
   /** The exit code of an answer that did not converge, and of a numerical failure. */
