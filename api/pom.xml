@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.riesz.api</module.name>
+    <doclint>all,-missing</doclint>
+    <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.riesz.examples</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
