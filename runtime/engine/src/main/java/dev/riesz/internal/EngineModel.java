@@ -11,6 +11,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.offline.ModelCodec;
 import dev.riesz.internal.offline.ModelFacts;
 import dev.riesz.internal.offline.Offline;
@@ -183,6 +184,11 @@ final class EngineModel implements Model {
 
   ModelReport report() {
     return ModelFacts.report(offline, requireTrained(), work());
+  }
+
+  Hierarchy.Former former() {
+    Work work = work();
+    return offline.hierarchy(work).former(settings(), work);
   }
 
   String identity() {

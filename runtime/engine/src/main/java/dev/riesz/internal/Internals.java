@@ -8,6 +8,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
+import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.online.CheckedSolution;
 import dev.riesz.internal.report.ModelReport;
 import dev.riesz.internal.report.SolveDetails;
@@ -65,6 +66,11 @@ public final class Internals {
   /** The model with its solves kept on the calling thread, for running many at once. */
   public static Model serial(Model model) {
     return ((EngineModel) model).serial();
+  }
+
+  /** Forms H with the surrogate and the compressor that the model's settings choose. */
+  public static Hierarchy.Former former(Model model) {
+    return ((EngineModel) model).former();
   }
 
   /** Whether the settings send solves through H. */

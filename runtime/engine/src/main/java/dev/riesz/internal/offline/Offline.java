@@ -99,7 +99,7 @@ public final class Offline {
     return preconditioners.get(work);
   }
 
-  Hierarchy hierarchy(Work work) {
+  public Hierarchy hierarchy(Work work) {
     return hierarchy.get(work);
   }
 }
