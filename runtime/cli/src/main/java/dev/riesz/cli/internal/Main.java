@@ -6,6 +6,7 @@ import dev.riesz.cli.internal.model.InspectCommand;
 import dev.riesz.cli.internal.model.TrainCommand;
 import dev.riesz.cli.internal.scaffold.NewCommand;
 import dev.riesz.cli.internal.solve.SolveCommand;
+import dev.riesz.cli.internal.sweep.SweepCommand;
 import dev.riesz.cli.internal.terminal.Terminal;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       TrainCommand.class,
+      SweepCommand.class,
       InspectCommand.class,
       ListCommand.class,
       DescribeCommand.class,

@@ -34,7 +34,9 @@ public final class Batches {
     }
     double wanted = Math.min(seconds / secondsPerPoint, Math.min(mostPoints, 0.5 * left / workers));
     long start = next;
-    next += Math.max(1, (long) wanted);
+    // A batch that is a whole node of the moment tree sends back a single mean and spread.
+    long size = Long.highestOneBit(Math.max(1, (long) wanted));
+    next = (start / size + 1) * size;
     return Optional.of(
         new Batch(start, LongStream.range(start, next).mapToObj(points::point).toList()));
   }

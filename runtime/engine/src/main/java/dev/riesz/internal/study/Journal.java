@@ -163,13 +163,8 @@ public final class Journal implements AutoCloseable {
     points += solved.size();
   }
 
-  /** Forgets all rows. */
-  public void clear() {
-    access(() -> data.setLength(JournalHeader.BYTES));
-    points = 0;
-  }
-
-  void replay(Consumer<Row> rows) {
+  /** Reads all rows, in order. */
+  public void replay(Consumer<Row> rows) {
     access(() -> scan(record -> Wire.readList(record, Row::read).forEach(rows)));
   }
 

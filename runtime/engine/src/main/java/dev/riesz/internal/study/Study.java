@@ -13,9 +13,12 @@ import java.util.Optional;
  */
 public record Study(String modelIdentity, PointSet points, Observables observables) {
 
-  /** The number of rows when it is finished. */
-  public long rows() {
-    return points.size() * observables.rowsPerPoint();
+  /** This study without the statistics of its field. */
+  public Study withoutField() {
+    return new Study(
+        modelIdentity,
+        points,
+        new Observables(observables.probes(), observables.loads(), Optional.empty()));
   }
 
   /**

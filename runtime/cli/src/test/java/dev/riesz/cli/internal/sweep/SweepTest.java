@@ -1,0 +1,205 @@
+package dev.riesz.cli.internal.sweep;
+
+import static dev.riesz.cli.internal.Invocation.riesz;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import dev.riesz.cli.internal.Invocation;
+import dev.riesz.cli.internal.Tools;
+import dev.riesz.internal.study.Row;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SweepTest {
+  @TempDir Path folder;
+
+  /** B = diag(a, b) and L = (1, 1), so the solution is (1/a, 1/b). */
+  private Path twoParameters(String title) throws IOException {
+    String header = "%%MatrixMarket matrix array real general\n";
+    Files.writeString(folder.resolve("A.mtx"), header + "2 2\n1\n0\n0\n0\n");
+    Files.writeString(folder.resolve("B.mtx"), header + "2 2\n0\n0\n0\n1\n");
+    Files.writeString(folder.resolve("L.mtx"), header + "2 1\n1\n1\n");
+    return Files.writeString(
+        folder.resolve("case.toml"),
+        """
+        problem = "matrices"
+        title = "%s"
+        parameters.a = { min = 1, max = 100, scale = "log" }
+        parameters.b = { min = 1, max = 2 }
+        matrices.operator = [{ file = "A.mtx", theta = "a" }, { file = "B.mtx", theta = "b" }]
+        matrices.load = [{ file = "L.mtx" }]
+        """
+            .formatted(title));
+  }
+
+  @Test
+  void aRowHasTheAgreedColumnsAndTheValuesOfASingleSolve() {
+    String csv =
+        riesz("sweep advection-1d -p epsilon=0.01:1:3:log --probe 0.5 --probe 0.93").exits(0).out();
+    assertThat(csv)
+        .startsWith(
+            "epsilon,converged,iterations,residual,error_estimate,error_l2,compress_seconds,seconds,probe_1,probe_2,failure\n");
+    assertThat(Rows.numbers(csv, "epsilon")).containsExactly(0.01, 0.1, 1);
+    JsonObject single = riesz("solve advection-1d -p epsilon=0.1 --probe 0.93 --json").json();
+    assertThat(Rows.numbers(csv, "probe_2")[1])
+        .isCloseTo(
+            single.getAsJsonArray("probes").get(0).getAsJsonObject().get("value").getAsDouble(),
+            within(1e-9));
+    assertThat(Rows.numbers(csv, "error_l2")[1])
+        .isCloseTo(single.get("errorL2").getAsDouble(), within(1e-9));
+  }
+
+  @Test
+  void aBadPointIsARowWithItsReasonAndWarningsComeOnce() {
+    Invocation run = riesz("sweep advection-1d -p epsilon=0.5,-1,5,6,7").exits(1);
+    assertThat(Rows.column(run.out(), "converged"))
+        .containsExactly("true", "false", "true", "true", "true");
+    assertThat(Rows.column(run.out(), "failure").get(1)).contains("epsilon");
+    assertThat(run.err().lines().filter(line -> line.contains("range")))
+        .singleElement()
+        .asString()
+        .contains("3 rows");
+    assertThat(
+            riesz("sweep advection-1d -p epsilon=0.5,-1 --json")
+                .exits(1)
+                .json()
+                .get("failed")
+                .getAsInt())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void samplesLeaveAFixedParameterAloneAndKeepToTheirBounds() throws IOException {
+    String csv =
+        riesz("sweep --samples 8 --sampling lhs --seed 3 -p b=1.5 -p a=1:10", twoParameters(""))
+            .exits(0)
+            .out();
+    assertThat(Rows.numbers(csv, "b")).containsOnly(1.5);
+    assertThat(Arrays.stream(Rows.numbers(csv, "a")).mapToInt(a -> (int) (8 * Math.log10(a))))
+        .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7);
+  }
+
+  @Test
+  void aSpreadsheetsTableCombinesWithAGridAndWithLoads() throws IOException {
+    Path target = twoParameters("");
+    Path table =
+        Files.writeString(
+            folder.resolve("in.csv"),
+            "My runs\r\nlabel;A\r\nfirst;2,5\r\n\r\nnext;4\r\n",
+            StandardCharsets.UTF_16);
+    Path loads =
+        Files.writeString(
+            folder.resolve("loads.mtx"),
+            "%%MatrixMarket matrix array real general\n2 2\n1\n0\n0\n1\n");
+    Invocation run = riesz("sweep -p b=1,2", target, "--from", table, "--load", loads).exits(0);
+    assertThat(Rows.numbers(run.out(), "a")).containsExactly(2.5, 2.5, 2.5, 2.5, 4, 4, 4, 4);
+    assertThat(Rows.numbers(run.out(), "b")).containsExactly(1, 1, 2, 2, 1, 1, 2, 2);
+    assertThat(Rows.numbers(run.out(), "load")).containsExactly(1, 2, 1, 2, 1, 2, 1, 2);
+    assertThat(run.err()).contains("not used: label");
+    riesz("sweep", target, "--from", table).isRefused("no column for 'b'");
+    riesz("sweep -p b=1", target, "--from", table, "-o", table).isRefused("overwrite an input");
+    riesz("sweep -p b=1", target, "-o", folder.resolve("u.vtu")).isRefused("coordinates");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ''                                | needs points
+      -p epsilo=1,2                     | Did you mean 'epsilon'
+      -p epsilon=-1,-2                  | epsilon
+      -p epsilon=0:1:5:log              | positive
+      -p epsilon=0.1:1                  | from:to:count
+      -p epsilon=0.1:1:4 --samples 4    | No parameter is left
+      -p epsilon=0.1,1 --seed 1         | --samples
+      --samples 0                       | from 1
+      --samples 4 --sampling sobel      | Did you mean 'sobol'
+      --samples 4 --probe 2             | outside the domain
+      --samples 4 --resume              | same -o
+      --samples 4 -o runs.txt           | .csv
+      --samples 4 --master local[2]     | needs Spark
+      --from no-such-table.csv          | no-such-table.csv
+      """)
+  void badInputIsRefused(String options, String words) {
+    riesz("sweep advection-1d " + options).isRefused(words);
+  }
+
+  @Test
+  void theFieldsStatisticsMatchTwoPassesOverSingleSolves() throws Exception {
+    String problem = "eriksson-johnson --set mesh.elements=[6,4]";
+    for (String epsilon : List.of("1", "0.1", "0.02")) {
+      riesz(
+              "solve " + problem + " -p epsilon=" + epsilon,
+              "-o",
+              folder.resolve("solve" + epsilon + ".vtu"))
+          .exits(0);
+    }
+    Path file = folder.resolve("study.vtu");
+    riesz(
+            "sweep " + problem + " -p epsilon=1,0.1,-1,0.02 -o",
+            file,
+            "-o",
+            folder.resolve("study.png"))
+        .exits(1);
+    assertThat(ImageIO.read(folder.resolve("study.png").toFile()).getWidth()).isGreaterThan(500);
+    assertThat(
+            Tools.meshio(
+                file,
+                """
+        import pathlib
+        u = np.array([meshio.read(f).point_data["solution"] for f in pathlib.Path(sys.argv[1]).parent.glob("solve*.vtu")])
+        mean = u.sum(axis=0) / 3
+        deviation = np.sqrt(((u - mean)**2).sum(axis=0) / 2)
+        print(len(u), deviation.max() > 0.1, abs(mesh.point_data["mean"] - mean).max() < 1e-8,
+              abs(mesh.point_data["std_deviation"] - deviation).max() < 1e-8)
+        """))
+        .isEqualTo("3 True True True");
+  }
+
+  @Test
+  void aBrowserShowsThePageWithItsFailedPointsAndMarkupAsText() throws Exception {
+    Path page = folder.resolve("study.html");
+    riesz(
+            "sweep advection-1d -p epsilon=-0.5:1:900 --probe 0.5 --set",
+            "title=\"<i>mine</i>\"",
+            "-o",
+            page)
+        .exits(1);
+    assertThat(Tools.chromium(page))
+        .contains(
+            "<h1>&lt;i&gt;mine&lt;/i&gt;: 900 points</h1>",
+            "300 of 900 solves failed",
+            "the first 200",
+            "<td>-0.5</td>")
+        .contains(
+            "standard deviation of the field", "u(0.5) against epsilon", "Histogram of u(0.5)");
+  }
+
+  @Test
+  void aHistogramCountsEveryValueOnItsScale() {
+    Quantity errors = new Quantity("error", true, Row::errorL2);
+    List<Row> rows =
+        DoubleStream.of(1e-6, 2e-6, 3e-6, 1e-3, 0.5, 1, Double.NaN)
+            .mapToObj(
+                value ->
+                    new Row(new double[0], 0, 0, 0, 0, value, 0, 0, new double[0], "", List.of()))
+            .toList();
+    rows.forEach(errors::measure);
+    rows.forEach(errors::count);
+    assertThat(errors.histogram().edges())
+        .containsExactly(new double[] {1e-6, 1e-4, 1e-2, 1}, within(1e-15));
+    assertThat(errors.histogram().counts()).containsExactly(3, 1, 2);
+  }
+}

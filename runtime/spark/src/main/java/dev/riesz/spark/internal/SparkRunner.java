@@ -1,0 +1,119 @@
+package dev.riesz.spark.internal;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.RieszException;
+import dev.riesz.api.Work;
+import dev.riesz.internal.study.Batch;
+import dev.riesz.internal.study.BatchResult;
+import dev.riesz.internal.study.Batches;
+import dev.riesz.internal.study.Cluster;
+import dev.riesz.internal.study.Observables;
+import dev.riesz.internal.study.StudyRunner;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * Solves a study in waves: each is a Spark job with a batch for every core of the cluster. A few
+ * waves are always submitted, so no core waits for the slowest task, while rows still come back in
+ * order and the driver's memory stays bounded. Spark repeats the tasks of a lost executor.
+ */
+final class SparkRunner implements StudyRunner {
+  /** Long beside the milliseconds that Spark takes to schedule a task. */
+  private static final double BATCH_SECONDS = 1.5;
+
+  private static final int WAVES_IN_FLIGHT = 3;
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private final Cluster.Job job;
+  private final Work work;
+  private final Consumer<String> warnings;
+
+  SparkRunner(Cluster.Job job, Work work, Consumer<String> warnings) {
+    this.job = job;
+    this.work = work;
+    this.warnings = warnings;
+  }
+
+  @Override
+  public void run(Observables observables, Batches batches, Consumer<BatchResult> results) {
+    try (Shipment shipment = Shipment.pack(job, observables);
+        SparkConnection spark = new SparkConnection(job.master(), job.verbose())) {
+      JavaSparkContext context = spark.context();
+      context.addJar(shipment.taskJar().toUri().toString());
+      context.addFile(shipment.archive().toUri().toString());
+      SolveTask task = new SolveTask(String.valueOf(shipment.archive().getFileName()));
+      Deque<Future<List<byte[]>>> waves = new ArrayDeque<>();
+      while (true) {
+        List<byte[]> wave = nextWave(batches, context.defaultParallelism());
+        if (!wave.isEmpty()) {
+          waves.add(context.parallelize(wave, wave.size()).map(task).collectAsync());
+        }
+        if (waves.isEmpty()) {
+          return;
+        } else if (wave.isEmpty() || waves.size() == WAVES_IN_FLIGHT) {
+          await(waves.remove(), spark)
+              .forEach(bytes -> results.accept(BatchResult.fromBytes(bytes)));
+        }
+      }
+    } catch (RieszException | CancellationException e) {
+      throw e;
+    } catch (Exception e) {
+      // Spark throws checked exceptions that it does not declare.
+      throw new BadInputException(
+          "Spark could not finish the study: %s Add --debug for Spark's log, and --resume to keep the rows so far."
+              .formatted(reason(e)),
+          e);
+    }
+  }
+
+  private static List<byte[]> nextWave(Batches batches, int cores) {
+    return Stream.generate(() -> batches.next(BATCH_SECONDS, cores))
+        .limit(cores)
+        .flatMap(Optional::stream)
+        .map(Batch::toBytes)
+        .toList();
+  }
+
+  private List<byte[]> await(Future<List<byte[]>> wave, SparkConnection spark)
+      throws ExecutionException {
+    long began = System.nanoTime();
+    boolean warned = false;
+    while (true) {
+      work.checkCancelled();
+      try {
+        return wave.get(100, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (!warned && System.nanoTime() - began > PATIENCE.toNanos() && spark.lacksExecutors()) {
+          warned = true;
+          warnings.accept(
+              "Still waiting for executors. Check that the cluster has free cores and memory, and can reach this machine.");
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("The thread was interrupted.");
+      }
+    }
+  }
+
+  private static String reason(Exception failure) {
+    Throwable root = com.google.common.base.Throwables.getRootCause(failure);
+    String line =
+        Objects.requireNonNullElse(root.getMessage(), root.toString())
+            .lines()
+            .findFirst()
+            .orElse("");
+    return line.endsWith(".") ? line : line + ".";
+  }
+}
