@@ -110,7 +110,9 @@ final class PointColumns {
   }
 
   private static boolean isPartlyData(Row row, char separator, int width, List<Integer> numeric) {
-    return !row.isComment()
+    // Split at spaces, a title such as "Mesh 7" would look like data.
+    return separator != ' '
+        && !row.isComment()
         && row.cells(separator).size() == width
         && !Collections.disjoint(numericCells(row, separator), numeric);
   }

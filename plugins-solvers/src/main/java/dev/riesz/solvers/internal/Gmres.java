@@ -14,8 +14,8 @@ public final class Gmres implements KrylovSolver {
       Setting.integer("solver.restart", 1, 10_000, "Iterations after which GMRES starts afresh")
           .withDefault(200);
 
-  /** Gaining less than this an iteration, a digit would take over 20,000 of them. */
-  private static final double SLOWEST_GAIN = 1e-4;
+  /** Gaining less than this an iteration, a digit would take over 100,000 of them. */
+  private static final double SLOWEST_GAIN = 2e-5;
 
   private static final int WINDOW = 50;
 
@@ -64,13 +64,19 @@ public final class Gmres implements KrylovSolver {
         return Outcome.NOT_FINITE;
       } else if (residual == 0) {
         return Outcome.CONVERGED;
-      } else if (isTooSlow(previous, residual, space.size())) {
+      }
+      // A restart cannot leave a plateau, unless the plateau is the rounding error of a large gain.
+      boolean plateau = !space.isFull() && residual > 1e-6 * previous;
+      if (plateau || isTooSlow(previous, residual, space.size())) {
         return Outcome.STAGNATED;
       }
     }
   }
 
-  /** Extends the space until there is a reason to stop, or gives null when it is full. */
+  /**
+   * Extends the space until there is a reason to stop, or gives null when it is full or no longer
+   * gains.
+   */
   private static @Nullable Outcome cycle(Run run, Arnoldi space) {
     double windowStart = space.residual();
     while (!space.isFull()) {
@@ -82,7 +88,6 @@ public final class Gmres implements KrylovSolver {
         return outcome;
       } else if (space.size() % WINDOW == 0) {
         if (isTooSlow(windowStart, space.residual(), WINDOW)) {
-          // Rounding may have spoilt the basis, so a restart gets its chance.
           return null;
         }
         windowStart = space.residual();

@@ -80,10 +80,12 @@ abstract class BuiltInSolverTests extends KrylovSolverContract {
     int n = 2000;
     LinearOperator shift = (x, y) -> Arrays.setAll(y, i -> x[(i + 1) % n] + 0.3 * x[i]);
     double[] x = new double[n];
-    KrylovResult result = solve(shift, random(n), x);
+    // The shift carries this load out of its own support, so after a few steps nothing is gained.
+    double[] b = Arrays.copyOf(random(20), n);
+    KrylovResult result = solve(shift, b, x);
     assertThat(result.outcome()).isEqualTo(Outcome.STAGNATED);
     assertThat(result.iterations()).isLessThan(250);
-    assertThat(result.residual()).isCloseTo(residual(shift, random(n), x), within(1e-6));
+    assertThat(result.residual()).isCloseTo(residual(shift, b, x), within(1e-6));
   }
 
   @Test

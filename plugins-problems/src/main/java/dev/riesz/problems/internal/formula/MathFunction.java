@@ -5,7 +5,6 @@ import java.util.Locale;
 /** The functions that a formula may call, each by its name in lower case. */
 public enum MathFunction {
   ABS(1),
-  SIGN(1),
   FLOOR(1),
   CEIL(1),
   SQRT(1),
@@ -26,6 +25,7 @@ public enum MathFunction {
   COSH(1),
   TANH(1),
   ERF(1),
+  SIGN(1),
   NOT(1),
   ATAN2(2),
   HYPOT(2),

@@ -1,0 +1,98 @@
+package dev.riesz.problems.internal.matrices;
+
+import dev.riesz.api.Parameter;
+import dev.riesz.api.Setting;
+import dev.riesz.api.Settings;
+import dev.riesz.api.problem.AffineSum;
+import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.Load;
+import dev.riesz.api.problem.Problem;
+import dev.riesz.api.problem.ProblemFamily;
+import dev.riesz.api.problem.ProblemRequest;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+
+/** A problem given as Matrix Market files, with a formula for each θ. */
+public final class Matrices implements ProblemFamily {
+  private static final Setting<String> GRAM =
+      Setting.text("matrices.gram", "The file of G (m x m); without it, the identity.");
+  private static final Setting<List<FileTerm>> OPERATOR =
+      FileTerm.setting("matrices.operator", "The terms of B (m x n).");
+  private static final Setting<List<FileTerm>> LOAD =
+      FileTerm.setting("matrices.load", "The terms of the load (m x 1); without them, zero.");
+  private static final Setting<String> TRIAL_POINTS =
+      Setting.text("matrices.trial-points", "A table with the position of each column of B.");
+  private static final Setting<String> TEST_POINTS =
+      Setting.text("matrices.test-points", "A table with the position of each row of B.");
+
+  @Override
+  public String name() {
+    return "matrices";
+  }
+
+  @Override
+  public String description() {
+    return "Matrices and loads from another code, as Matrix Market files";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(GRAM, OPERATOR, LOAD, TRIAL_POINTS, TEST_POINTS);
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of();
+  }
+
+  @Override
+  public boolean acceptsCaseParameters() {
+    return true;
+  }
+
+  @Override
+  public Problem build(ProblemRequest request) {
+    Settings settings = request.settings();
+    // The formulas come first, so that a slip in one is found before any large file is read.
+    AffineSum<String> operatorFiles = FileTerm.parse(settings.get(OPERATOR), request.parameters());
+    AffineSum<String> loadFiles =
+        FileTerm.parse(settings.find(LOAD).orElse(List.of()), request.parameters());
+    SystemFiles files = new SystemFiles(request, operatorFiles.terms().get(0).value());
+    AffineSum<DMatrixSparseCSC> operator = read(operatorFiles, files::operator);
+    files.requireEveryColumn(operator);
+    int m = files.testSize();
+    Problem.Builder problem =
+        Problem.builder(
+            settings.find(GRAM).map(files::gram).orElseGet(() -> CommonOps_DSCC.identity(m)),
+            operator,
+            Load.of(
+                settings.has(LOAD)
+                    ? read(loadFiles, files::load)
+                    : AffineSum.of(Coefficient.ONE, new double[m])));
+    settings.find(TRIAL_POINTS).map(files::trialPoints).ifPresent(problem::trialPoints);
+    settings.find(TEST_POINTS).map(files::testPoints).ifPresent(problem::testPoints);
+    if (!settings.has(GRAM)) {
+      problem.warning(
+          mu ->
+              Optional.of(
+                  "No matrices.gram is given, so G is the identity and the residual is minimised in the plain 2-norm."));
+    }
+    if (!settings.has(LOAD)) {
+      problem.warning(
+          mu ->
+              Optional.of(
+                  "No matrices.load is given, so the solution is zero unless --load gives one."));
+    }
+    return problem.build();
+  }
+
+  private static <T> AffineSum<T> read(AffineSum<String> files, Function<String, T> reader) {
+    return new AffineSum<>(
+        files.terms().stream()
+            .map(term -> new AffineSum.Term<>(term.theta(), reader.apply(term.value())))
+            .toList());
+  }
+}
