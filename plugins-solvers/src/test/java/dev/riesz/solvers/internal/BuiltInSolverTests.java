@@ -80,8 +80,9 @@ abstract class BuiltInSolverTests extends KrylovSolverContract {
     int n = 2000;
     LinearOperator shift = (x, y) -> Arrays.setAll(y, i -> x[(i + 1) % n] + 0.3 * x[i]);
     double[] x = new double[n];
-    // The shift carries this load out of its own support, so after a few steps nothing is gained.
-    double[] b = Arrays.copyOf(random(20), n);
+    // The shift carries this decaying load out of its support, so soon nothing more is gained.
+    double[] b = new double[n];
+    Arrays.setAll(b, i -> i < 20 ? Math.pow(0.5, i) * (2 + Math.sin(i)) : 0);
     KrylovResult result = solve(shift, b, x);
     assertThat(result.outcome()).isEqualTo(Outcome.STAGNATED);
     assertThat(result.iterations()).isLessThan(250);
