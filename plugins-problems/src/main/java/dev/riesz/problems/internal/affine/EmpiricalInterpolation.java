@@ -18,10 +18,14 @@ import java.util.Random;
  * search ends with a round that needs nothing, so its error is measured on unseen parameters.
  */
 final class EmpiricalInterpolation {
-  /** Formula evaluations per round, shared between its parameters and its points. */
-  private static final int ROUND_SIZE = 1 << 20;
+  /** The most formula evaluations in a round, shared between its parameters and its points. */
+  private static final int ROUND_SIZE = 1 << 21;
 
-  private static final int MOST_POINTS = 2048;
+  private static final int MOST_POINTS = 1024;
+
+  /** Samples per parameter in the first round. They double while rounds still find something. */
+  private static final int FIRST_SAMPLES = 96;
+
   private static final int MOST_SAMPLES = 4096;
   private static final int MOST_ROUNDS = 16;
 
@@ -74,7 +78,9 @@ final class EmpiricalInterpolation {
     for (int round = 1; ; round++) {
       Grid thinned = grid.thinned(MOST_POINTS, random);
       int[] indices = grid.indicesOf(thinned);
-      List<Sample> samples = draw(space, thinned, mostTerms);
+      long wanted = (long) FIRST_SAMPLES * Algebra.parameters(formula).size() << (round - 1);
+      int count = (int) Math.min(wanted, Math.min(MOST_SAMPLES, ROUND_SIZE / thinned.size()));
+      List<Sample> samples = draw(space, count, thinned, mostTerms);
       double[] errors = reduce(samples, 0, indices);
       if (Vectors.largest(errors) <= tolerance || round == MOST_ROUNDS) {
         makeCardinal();
@@ -92,9 +98,8 @@ final class EmpiricalInterpolation {
     }
   }
 
-  private List<Sample> draw(ParameterSpace space, Grid thinned, int mostTerms) {
+  private List<Sample> draw(ParameterSpace space, int count, Grid thinned, int mostTerms) {
     List<Sample> samples = new ArrayList<>();
-    int count = Math.min(MOST_SAMPLES, ROUND_SIZE / thinned.size());
     for (Parameters mu : ParameterSamples.of(formula, space, count, random)) {
       work.checkCancelled();
       Sample sample =

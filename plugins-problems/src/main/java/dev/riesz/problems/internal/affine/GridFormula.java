@@ -29,12 +29,18 @@ public final class GridFormula {
   private final List<Strand> strands = new ArrayList<>();
   private final ToDoubleFunction<double[]> rest;
 
+  /** For each axis, the strands that vary along it. */
+  private final int[][] along = new int[Algebra.COORDINATES.size()][];
+
   public GridFormula(Formula formula) {
     parameters = Algebra.parameters(formula);
     names = Stream.concat(Algebra.COORDINATES.stream(), parameters.stream()).toList();
     whole = formula.compile(names);
     Map<Formula, Formula> found = new LinkedHashMap<>();
     Formula remainder = hoist(formula, found);
+    Arrays.setAll(
+        along,
+        d -> IntStream.range(0, strands.size()).filter(s -> strands.get(s).axis() == d).toArray());
     rest = remainder.compile(found.values().stream().map(Formula::text).toList());
   }
 
@@ -95,30 +101,20 @@ public final class GridFormula {
         tables[s][i] = strand.function().applyAsDouble(variables);
       }
     }
-    int[][] along = new int[axes.length][];
-    Arrays.setAll(
-        along,
-        d -> IntStream.range(0, current.length).filter(s -> strands.get(s).axis() == d).toArray());
     double[] values = new double[new Grid(axes).size()];
-    fill(0, 0, axes, along, tables, current, values);
+    fill(0, 0, axes, tables, current, values);
     return values;
   }
 
   private void fill(
-      int axis,
-      int offset,
-      double[][] axes,
-      int[][] along,
-      double[][] tables,
-      double[] current,
-      double[] values) {
+      int axis, int offset, double[][] axes, double[][] tables, double[] current, double[] values) {
     int start = offset * axes[axis].length;
     for (int i = 0; i < axes[axis].length; i++) {
       for (int s : along[axis]) {
         current[s] = tables[s][i];
       }
       if (axis + 1 < axes.length) {
-        fill(axis + 1, start + i, axes, along, tables, current, values);
+        fill(axis + 1, start + i, axes, tables, current, values);
       } else {
         values[start + i] = rest.applyAsDouble(current);
       }
