@@ -1,6 +1,7 @@
 package dev.riesz.linalg.internal.factor;
 
 import dev.riesz.api.LinearOperator;
+import dev.riesz.linalg.internal.kernel.Pool;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

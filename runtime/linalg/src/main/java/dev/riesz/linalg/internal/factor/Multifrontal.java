@@ -1,6 +1,7 @@
 package dev.riesz.linalg.internal.factor;
 
 import dev.riesz.api.Work;
+import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

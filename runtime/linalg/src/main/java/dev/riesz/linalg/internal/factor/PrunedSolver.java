@@ -1,6 +1,7 @@
 package dev.riesz.linalg.internal.factor;
 
 import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.kernel.Triangular;
 import java.util.Arrays;
 import java.util.BitSet;

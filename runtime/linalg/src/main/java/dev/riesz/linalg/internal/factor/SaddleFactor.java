@@ -2,6 +2,7 @@ package dev.riesz.linalg.internal.factor;
 
 import dev.riesz.api.LinearOperator;
 import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.kernel.Pool;
 
 /** L D Lᵀ of [G B; Bᵀ 0]. As an operator it is (BᵀG⁻¹B)⁻¹. It is safe for threads. */
 public final class SaddleFactor implements LinearOperator {
@@ -39,11 +40,6 @@ public final class SaddleFactor implements LinearOperator {
   /** How many pivots were replaced while factoring. With any, solves are only approximate. */
   public int perturbations() {
     return perturbations;
-  }
-
-  /** The factor's own array, to be saved and not changed. */
-  public double[] values() {
-    return values;
   }
 
   /** The memory that the values take. */

@@ -10,22 +10,30 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The structure of [G B; Bᵀ 0] for one positive definite G and any B of one pattern. Each column of
- * B is eliminated after enough of its rows that its pivot is negative, so no exchanges are needed.
+ * The structure of [G B; Bᵀ 0] for one positive definite G and any B of one pattern.
+ *
+ * <p>A column of B that is eliminated after all of its rows has a negative pivot, so no exchanges
+ * are needed. But that thickens every separator, and triples the work. Where B is tall, a share of
+ * the rows is tried first, and the safe order serves the values for which that proves unstable.
  */
 public final class SaddlePoint {
-  /** The share of its rows that precede a column. Waiting for all would thicken each separator. */
-  private static final double PRECEDING = 0.3;
+  private static final double EARLY_SHARE = 0.3;
+  private static final int ROWS_PER_COLUMN = 2;
 
-  private static final double NEGLIGIBLE = 1e-14;
+  /** A pivot that was too small shows as a later pivot of G this much above its diagonal. */
+  private static final double GROWTH = 1e6;
+
+  private static final double NEGLIGIBLE = 1e-15;
   private static final double REPLACEMENT = 1e-8;
 
   private final SparseMatrix gram;
   private final Analysis analysis;
+  private volatile @Nullable Analysis safe;
 
-  private SaddlePoint(SparseMatrix gram, Analysis analysis) {
+  private SaddlePoint(SparseMatrix gram, Analysis analysis, boolean isSafe) {
     this.gram = gram;
     this.analysis = analysis;
+    this.safe = isSafe ? analysis : null;
   }
 
   /** Orders the system, by position when both spaces have points. */
@@ -37,14 +45,9 @@ public final class SaddlePoint {
       Work work) {
     Graph graph = Graph.of(assemble(gram, pattern));
     int[] order = NestedDissection.order(graph, join(testPoints, trialPoints), work);
-    return new SaddlePoint(
-        gram, Analysis.withOrder(graph, delayColumns(graph, gram.rows(), order), work));
-  }
-
-  /** Reproduces the structure whose analysis had this order. */
-  public static SaddlePoint withOrder(
-      SparseMatrix gram, SparseMatrix pattern, int[] order, Work work) {
-    return new SaddlePoint(gram, Analysis.withOrder(assemble(gram, pattern), order, work));
+    boolean tall = pattern.rows() >= ROWS_PER_COLUMN * pattern.columns();
+    int[] delayed = ColumnDelay.apply(graph, gram.rows(), order, tall ? EARLY_SHARE : 1);
+    return new SaddlePoint(gram, Analysis.withOrder(graph, delayed, work), !tall);
   }
 
   /** The analysis of the whole system, whose unknowns are the rows of B and then its columns. */
@@ -52,28 +55,46 @@ public final class SaddlePoint {
     return analysis;
   }
 
-  /** Factors the system for one B. A pivot that vanishes is replaced, and counted. */
+  /** Factors the system for one B of the pattern. Where B is singular, pivots are replaced. */
   public SaddleFactor factor(SparseMatrix b, Work work) {
-    int m = gram.rows();
+    SparseMatrix whole = assemble(gram, b);
     double[] expected = expectedPivots(b);
+    try {
+      return factor(analysis, whole, expected, work);
+    } catch (BreakdownException unstable) {
+      Analysis fallback = safe;
+      if (fallback == null) {
+        Graph graph = Graph.of(whole);
+        fallback =
+            Analysis.withOrder(
+                graph, ColumnDelay.apply(graph, gram.rows(), analysis.order(), 1), work);
+        safe = fallback;
+      }
+      return factor(fallback, whole, expected, work);
+    }
+  }
+
+  private SaddleFactor factor(
+      Analysis structure, SparseMatrix whole, double[] expected, Work work) {
+    boolean lastResort = structure.equals(safe);
     AtomicInteger perturbations = new AtomicInteger();
     SymmetricElimination elimination =
         new SymmetricElimination(
             (column, pivot) -> {
-              double usual = expected[analysis.unknowns[column]];
-              if (pivot / usual > NEGLIGIBLE) {
+              int unknown = structure.unknowns[column];
+              double ratio = pivot / expected[unknown];
+              boolean grown = unknown < gram.rows() && ratio > GROWTH;
+              if (ratio > NEGLIGIBLE && (lastResort || !grown)) {
                 return pivot;
+              } else if (!lastResort) {
+                throw new BreakdownException("unstable", unknown);
               }
               perturbations.incrementAndGet();
-              return REPLACEMENT * usual;
+              return Math.max(REPLACEMENT, -ratio) * expected[unknown];
             });
-    double[] values = Multifrontal.factor(analysis, assemble(gram, b), null, elimination, work);
-    return new SaddleFactor(Triangles.symmetric(analysis, values), m, perturbations.get());
-  }
-
-  /** The factor that had these values, which it keeps. */
-  public SaddleFactor restore(double[] values) {
-    return new SaddleFactor(Triangles.symmetric(analysis, values), gram.rows(), 0);
+    double[] values = Multifrontal.factor(structure, whole, null, elimination, work);
+    return new SaddleFactor(
+        Triangles.symmetric(structure, values), gram.rows(), perturbations.get());
   }
 
   /** The pivots that a diagonal G would give, which set the sign and the scale of the true ones. */
@@ -90,57 +111,8 @@ public final class SaddlePoint {
     return expected;
   }
 
-  /** Holds each column back until enough of its rows are gone, one of them claimed by it alone. */
-  private static int[] delayColumns(Graph graph, int m, int[] order) {
-    int[] result = new int[order.length];
-    int[] rowsGone = new int[order.length];
-    boolean[] waiting = new boolean[order.length];
-    boolean[] unclaimed = new boolean[m];
-    int count = 0;
-    for (int v : order) {
-      if (v >= m) {
-        waiting[v] = !claim(graph, v, rowsGone, unclaimed);
-        if (!waiting[v]) {
-          result[count++] = v;
-        }
-        continue;
-      }
-      result[count++] = v;
-      unclaimed[v] = true;
-      for (int p = graph.start()[v]; p < graph.start()[v + 1]; p++) {
-        int column = graph.neighbours()[p];
-        rowsGone[column]++;
-        if (waiting[column] && claim(graph, column, rowsGone, unclaimed)) {
-          waiting[column] = false;
-          result[count++] = column;
-        }
-      }
-    }
-    for (int column = m; column < order.length; column++) {
-      if (waiting[column]) {
-        result[count++] = column;
-      }
-    }
-    return result;
-  }
-
-  private static boolean claim(Graph graph, int column, int[] rowsGone, boolean[] unclaimed) {
-    if (rowsGone[column] == graph.degree(column)) {
-      return true;
-    }
-    if (rowsGone[column] >= PRECEDING * graph.degree(column)) {
-      for (int p = graph.start()[column]; p < graph.start()[column + 1]; p++) {
-        if (unclaimed[graph.neighbours()[p]]) {
-          unclaimed[graph.neighbours()[p]] = false;
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   /** The whole matrix, with both triangles. */
-  public static SparseMatrix assemble(SparseMatrix gram, SparseMatrix b) {
+  static SparseMatrix assemble(SparseMatrix gram, SparseMatrix b) {
     int m = gram.rows();
     int size = m + b.columns();
     SparseMatrix mirror = b.transpose();

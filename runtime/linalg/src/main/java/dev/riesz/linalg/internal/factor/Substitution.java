@@ -1,6 +1,7 @@
 package dev.riesz.linalg.internal.factor;
 
 import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.kernel.Pool;
 import java.util.Arrays;
 
 /** Solves for one right-hand side, reading each triangle once. */

@@ -122,10 +122,32 @@ class FactorTest {
 
     Cholesky.of(Analysis.of(gram, null, Work.SERIAL), gram, Work.SERIAL).solve(load, load);
     b.multiplyTransposed(load, x);
-    SaddlePoint.withOrder(gram, b, saddle.analysis().order(), Work.SERIAL)
-        .restore(factor.values())
-        .apply(x, x);
+    factor.apply(x, x);
     assertThat(x).containsExactly(expected, within(1e-6));
+  }
+
+  @Test
+  void aSaddlePointThatIsUnstableInTheQuickOrderIsFactoredInTheSafeOne() {
+    SparseMatrix gram = Meshes.gram(60, 1, 0.01);
+    SparseMatrix pattern = Meshes.transport(60, 1);
+    // Each column keeps one entry of any size, so those that leave before that row have no pivot.
+    int n = 55;
+    double[] values = new double[pattern.entries()];
+    Arrays.fill(values, 1e-12);
+    for (int j = 0; j < n; j++) {
+      values[pattern.start()[j + 1] - 1] = 1;
+    }
+    SparseMatrix b = new SparseMatrix(pattern.rows(), n, pattern.start(), pattern.index(), values);
+    SaddlePoint saddle = SaddlePoint.analyse(gram, b, null, null, Work.SERIAL);
+    SaddleFactor factor = saddle.factor(b, Work.SERIAL);
+    assertThat(factor.bytes()).isNotEqualTo(8 * saddle.analysis().entries());
+    assertThat(factor.perturbations()).isZero();
+    double[] expected = Meshes.noise(n, 7);
+    double[] load = new double[b.rows()];
+    b.multiply(expected, load);
+    double[] x = new double[n];
+    factor.solve(load, new double[b.rows()], x);
+    assertThat(x).containsExactly(expected, within(1e-9));
   }
 
   @Test

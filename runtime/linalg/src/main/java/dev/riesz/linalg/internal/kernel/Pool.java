@@ -1,18 +1,20 @@
-package dev.riesz.linalg.internal.factor;
+package dev.riesz.linalg.internal.kernel;
 
 import java.util.ArrayDeque;
 import java.util.function.Supplier;
 
 /** Scratch objects lent to one thread at a time. There are never more than were in use at once. */
-final class Pool<T> {
+public final class Pool<T> {
   private final ArrayDeque<T> idle = new ArrayDeque<>();
   private final Supplier<T> maker;
 
-  Pool(Supplier<T> maker) {
+  /** Makes a new one whenever none is idle. */
+  public Pool(Supplier<T> maker) {
     this.maker = maker;
   }
 
-  T take() {
+  /** Borrows one, with whatever its last user left in it. */
+  public T take() {
     T found;
     synchronized (idle) {
       found = idle.pollLast();
@@ -20,7 +22,8 @@ final class Pool<T> {
     return found == null ? maker.get() : found;
   }
 
-  void give(T used) {
+  /** Returns one. */
+  public void give(T used) {
     synchronized (idle) {
       idle.addLast(used);
     }
