@@ -2,6 +2,7 @@ package dev.riesz.cli.internal;
 
 import dev.riesz.cli.internal.catalog.DescribeCommand;
 import dev.riesz.cli.internal.catalog.ListCommand;
+import dev.riesz.cli.internal.model.ExportCommand;
 import dev.riesz.cli.internal.model.InspectCommand;
 import dev.riesz.cli.internal.model.TrainCommand;
 import dev.riesz.cli.internal.scaffold.NewCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       TrainCommand.class,
       SweepCommand.class,
       InspectCommand.class,
+      ExportCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       NewCommand.class,

@@ -99,7 +99,7 @@ record ModelPictures(ModelSummary summary, Optional<Panel> tree) {
             new Plot(title, Axis.log("true singular value"), Axis.log("predicted singular value"))
                 .points("", truth, powersOfTen(surrogate.predictedLogs()))
                 .reference("", diagonal, diagonal)
-                .sized(280, 280));
+                .sized(340, 340));
       }
     }
     return panels;
@@ -115,7 +115,7 @@ record ModelPictures(ModelSummary summary, Optional<Panel> tree) {
                         Axis.linear("epoch"),
                         Axis.log("loss"))
                     .line("", surrogate.trainingCurve())
-                    .sized(280, 280))
+                    .sized(340, 340))
         .toList();
   }
 

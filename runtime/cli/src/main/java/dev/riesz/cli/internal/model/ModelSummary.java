@@ -30,9 +30,11 @@ record ModelSummary(Model model, ModelReport report, Path file) {
         .parameters()
         .forEach(
             parameter ->
-                facts.put("parameter " + parameter.name(), ParameterText.range(parameter)));
+                facts.put("Parameter " + parameter.name(), ParameterText.range(parameter)));
+    facts.put(
+        "Size", "%s unknowns, %s test functions".formatted(model.trialSize(), model.testSize()));
     facts.putAll(report.facts());
-    facts.put("file size", Numbers.rounded(bytes() / 1e6, 3) + " MB");
+    facts.put("File size", Numbers.rounded(bytes() / 1e6, 3) + " MB");
     return facts;
   }
 

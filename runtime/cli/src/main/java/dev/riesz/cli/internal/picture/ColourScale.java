@@ -26,7 +26,7 @@ public final class ColourScale {
 
   /** From the least to the greatest of all these values, so that panels can share it. */
   public static ColourScale spanning(double[]... values) {
-    return new ColourScale(RISING, Ruler.spanning(false, List.of(values)));
+    return new ColourScale(RISING, Ruler.spanning(false, List.of(values)).rounded());
   }
 
   /** Blue below zero, white at zero and red above it. */

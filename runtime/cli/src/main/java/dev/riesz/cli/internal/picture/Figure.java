@@ -6,19 +6,15 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Panels in rows under a title. */
 public final class Figure {
   private static final int MARGIN = 8;
-  private static final int TITLE_LINE = 28;
+  private static final int MOST_LINES = 6;
+  private static final int LETTER_WIDTH = 9;
+  private static final int TITLE_LINE = 25;
   private static final int NOTE_LINE = 19;
   private static final Color ALERT = new Color(0xb3261e);
 
@@ -73,21 +69,14 @@ public final class Figure {
   }
 
   public byte[] png() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(render(), "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return Png.encode(render());
   }
 
   private BufferedImage render() {
     int header =
         MARGIN
-            + (title.isEmpty() ? 0 : TITLE_LINE)
-            + notes.size() * NOTE_LINE
-            + (alert.isEmpty() ? 0 : TITLE_LINE);
+            + (lines(title).size() + lines(alert).size()) * TITLE_LINE
+            + notes.size() * NOTE_LINE;
     int height = header;
     for (int first = 0; first < panels.size(); first += columns) {
       height += rowHeight(first);
@@ -118,18 +107,36 @@ public final class Figure {
     double centre = width() / 2.0;
     double room = Math.max(1, width() - 2 * MARGIN);
     double top = MARGIN;
-    if (!title.isEmpty()) {
-      canvas.text(title, Canvas.Type.TITLE, Canvas.INK, centre, top + 13, Canvas.CENTRE, room);
+    for (String line : lines(title)) {
+      canvas.text(line, Canvas.Type.TITLE, Canvas.INK, centre, top + 13, Canvas.CENTRE, room);
       top += TITLE_LINE;
     }
     for (String note : notes) {
       canvas.text(note, Canvas.Type.LABEL, Canvas.MUTED, centre, top + 7, Canvas.CENTRE, room);
       top += NOTE_LINE;
     }
-    if (!alert.isEmpty()) {
-      canvas.fill(new Rectangle2D.Double(0, top, width(), TITLE_LINE - 4), ALERT);
-      canvas.text(alert, Canvas.Type.HEADING, Color.WHITE, centre, top + 12, Canvas.CENTRE, room);
+    List<String> banner = lines(alert);
+    canvas.fill(new Rectangle2D.Double(0, top, width(), banner.size() * TITLE_LINE), ALERT);
+    for (String line : banner) {
+      canvas.text(line, Canvas.Type.HEADING, Color.WHITE, centre, top + 12, Canvas.CENTRE, room);
+      top += TITLE_LINE;
     }
+  }
+
+  /** Breaks long text after commas and colons, so that no parameter falls off a title. */
+  private List<String> lines(String text) {
+    List<String> lines = new ArrayList<>();
+    for (String clause : text.split("(?<=[,:]) | (?=at )", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0
+          && (lines.size() == MOST_LINES
+              || (lines.get(last).length() + clause.length()) * LETTER_WIDTH < width())) {
+        lines.set(last, lines.get(last) + " " + clause);
+      } else if (!clause.isEmpty()) {
+        lines.add(clause);
+      }
+    }
+    return lines;
   }
 
   private int cellWidth() {

@@ -51,6 +51,16 @@ record Ruler(boolean logarithmic, double low, double high) {
     return new Ruler(logarithmic, low - margin, high + margin);
   }
 
+  /** Takes an end that falls just short of a round number out to it, so that it gets its mark. */
+  Ruler rounded() {
+    double step = Math.pow(10, Math.floor(Math.log10((high - low) / 2)));
+    double below = Math.floor(low / step) * step;
+    double above = Math.ceil(high / step) * step;
+    double reach = (high - low) / 50;
+    return new Ruler(
+        logarithmic, low - below < reach ? below : low, above - high < reach ? above : high);
+  }
+
   /** 0 at the lower end and 1 at the upper; not finite for a value that cannot be placed. */
   double fraction(double value) {
     return ((logarithmic ? Math.log10(value) : value) - low) / (high - low);

@@ -72,7 +72,7 @@ final class SolutionPage {
     Plot plot =
         new Plot(
             "",
-            Axis.linear("iteration").between(0, Math.max(5, 1.04 * longest)),
+            Axis.linear("iteration").between(0, Math.max(6, 1.04 * longest)),
             Axis.log("relative residual"));
     for (Map.Entry<String, Answer> entry : iterated) {
       plot.line(
