@@ -31,6 +31,13 @@
 
   <build>
     <plugins>
+      <!-- The contract tests are shipped, so they are built even when tests are skipped. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <skip>false</skip>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -40,6 +47,7 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <skip>false</skip>
               <includes>
                 <include>dev/riesz/api/testing/**</include>
               </includes>
@@ -52,10 +60,63 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The contract tests are public API too. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>contract-tests</id>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/baseline/riesz-api-released-tests.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}-tests.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+              </parameter>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>contract-tests</id>
+                <configuration>
+                  <outputDirectory>${project.basedir}/src/baseline</outputDirectory>
+                  <classifier>released-tests</classifier>
+                  <forceCreation>true</forceCreation>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- `riesz new` hands out the contract tests, so the launcher builds those and no others. -->
     <profile>
       <id>launcher</id>
@@ -64,10 +125,6 @@
           <name>launcher</name>
         </property>
       </activation>
-      <properties>
-        <maven.test.skip>false</maven.test.skip>
-        <skipTests>true</skipTests>
-      </properties>
       <build>
         <plugins>
           <plugin>

@@ -30,7 +30,7 @@ class ArchiveTest {
   void theVectorApiIsOnAndSilent() {
     Shell shell = Shell.in(FOLDER).with("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
 
-    riesz(shell, "solve advection-1d").clean();
+    riesz(shell, "solve advection-1d -p epsilon=1").clean();
 
     assertThat(FOLDER.resolve("classes.log"))
         .content()

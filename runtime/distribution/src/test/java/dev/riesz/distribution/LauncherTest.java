@@ -120,9 +120,8 @@ class LauncherTest {
   void aMissingOrOldToolIsNamed() throws IOException {
     assertRefused(shell.with("JAVA_HOME", clone), "JAVA_HOME", "Java 17");
     Files.delete(jdk.resolve("bin/mvn"));
-    Files.createSymbolicLink(
-        jdk.resolve("bin/readlink"),
-        Path.of(shell.run("sh", "-c", "command -v readlink").clean().strip()));
+    String readlink = shell.run("sh", "-c", "command -v readlink").clean().strip();
+    Files.copy(Path.of(readlink), jdk.resolve("bin/readlink"));
     assertRefused(shell.with("PATH", jdk.resolve("bin")), "Install Maven");
     Files.delete(jdk.resolve("bin/javac"));
     assertRefused(shell, "needs a JDK");
