@@ -1,19 +1,24 @@
 package dev.riesz.cli.internal;
 
+import dev.riesz.api.BadInputException;
 import dev.riesz.cli.internal.catalog.DescribeCommand;
 import dev.riesz.cli.internal.catalog.ListCommand;
 import dev.riesz.cli.internal.model.ExportCommand;
 import dev.riesz.cli.internal.model.InspectCommand;
 import dev.riesz.cli.internal.model.TrainCommand;
+import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.scaffold.NewCommand;
 import dev.riesz.cli.internal.solve.SolveCommand;
 import dev.riesz.cli.internal.sweep.SweepCommand;
 import dev.riesz.cli.internal.terminal.Terminal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.logging.LogManager;
+import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -56,6 +61,9 @@ public final class Main implements Callable<Integer> {
       description = "Show the version.")
   boolean version;
 
+  @CommandLine.Option(names = "--json", hidden = true)
+  boolean json;
+
   private Main(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -85,19 +93,38 @@ public final class Main implements Callable<Integer> {
               .setCaseInsensitiveEnumValuesAllowed(true)
               .setUsageHelpWidth(100)
               .setUsageHelpLongOptionsMaxWidth(28);
-      CommandLine.ParseResult parsed = line.parseArgs(arguments);
+      CommandLine.ParseResult parsed =
+          line.parseArgs(commandFirst(arguments, line.getSubcommands().keySet()));
       if (CommandLine.printHelpIfRequested(parsed)) {
         return 0;
       }
       List<CommandLine> chain = parsed.asCommandLineList();
       Callable<Integer> command = chain.get(chain.size() - 1).getCommand();
-      return command.call();
+      int exitCode = command.call();
+      // A program that reads the JSON must not take half of it for success.
+      if (Arrays.asList(arguments).contains("--json") && terminal.out().checkError()) {
+        throw new BadInputException(
+            "Cannot write to standard output. Send it to a place with room.");
+      }
+      return exitCode;
     } catch (Exception | Error e) {
       return Failure.of(e).report(terminal, Arrays.asList(arguments));
     } finally {
       terminal.out().flush();
       terminal.err().flush();
     }
+  }
+
+  /** Lets options stand before the command, as in {@code riesz --plugins DIR list}. */
+  private static String[] commandFirst(String[] arguments, Set<String> commands) {
+    List<String> words = new ArrayList<>(Arrays.asList(arguments));
+    if (!words.isEmpty() && words.get(0).startsWith("-")) {
+      IntStream.range(0, arguments.length)
+          .filter(i -> commands.contains(arguments[i]))
+          .findFirst()
+          .ifPresent(i -> words.add(0, words.remove(i)));
+    }
+    return words.toArray(String[]::new);
   }
 
   /** The terminal of the run that a command belongs to. */
@@ -114,8 +141,11 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() {
     if (version) {
-      terminal.print("riesz " + version());
+      terminal.print(json ? new Json().put("version", version()).toString() : "riesz " + version());
       return 0;
+    }
+    if (json) {
+      throw new BadInputException("No command was given. See 'riesz --help'.");
     }
     new CommandLine(this).setUsageHelpWidth(100).usage(terminal.err());
     return BAD_INPUT;

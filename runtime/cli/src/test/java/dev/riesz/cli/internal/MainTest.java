@@ -2,10 +2,15 @@ package dev.riesz.cli.internal;
 
 import static dev.riesz.cli.internal.Invocation.riesz;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import dev.riesz.api.NumericalException;
+import dev.riesz.cli.internal.terminal.Terminal;
 import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,6 +95,30 @@ class MainTest {
   }
 
   @Test
+  void jsonThatCannotBeWrittenIsNoSuccess() throws IOException {
+    Writer closed = Writer.nullWriter();
+    closed.close();
+    StringWriter err = new StringWriter();
+    assertThat(Main.run(new Terminal(closed, err, false), "--version", "--json")).isEqualTo(2);
+    assertThat(err.toString()).contains("standard output");
+  }
+
+  @Test
+  void aMachineWithoutFontsIsToldWhatToInstall() throws Exception {
+    Path picture = folder.resolve("u.png");
+    ProcessBuilder program =
+        Invocation.forked(List.of("-Duser.home=" + folder), "solve advection-1d -o", picture);
+    program
+        .environment()
+        .put(
+            "FONTCONFIG_FILE",
+            Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>").toString());
+    Invocation run = Invocation.of(program, folder);
+    assumeTrue(!Files.exists(picture), "this Java finds fonts without fontconfig");
+    run.isRefused("Install a font");
+  }
+
+  @Test
   void helpAndVersion() {
     assertThat(riesz("--help").exits(0).out())
         .contains("solve", "train", "inspect", "list", "describe", "export");
@@ -102,7 +131,7 @@ class MainTest {
   void listAndDescribeShowPluginsAndSettings() {
     assertThat(riesz("list").exits(0).out())
         .contains("eriksson-johnson", "exact-svd", "gmres", "plugins-solvers");
-    assertThat(riesz("list --json").exits(0).json().get("plugins").toString())
+    assertThat(riesz("--json --threads 1 list").exits(0).json().get("plugins").toString())
         .contains("\"name\":\"cg\",\"kind\":\"solver\"");
     assertThat(riesz("describe eriksson-johnson").exits(0).out())
         .contains("1e-6 to 1, log scale", "mesh.elements = [32, 32]");

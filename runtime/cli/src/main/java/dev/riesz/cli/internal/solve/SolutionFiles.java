@@ -59,6 +59,11 @@ final class SolutionFiles {
                   vtu.cellData(
                       "error_indicator" + suffix,
                       grid.orElseThrow().spread(evaluator.orElseThrow().breakpoints(), norms)));
+      if (grid.isEmpty() && answer.solution().errorEstimate().isPresent()) {
+        vtu.pointData(
+            "error_indicator" + suffix,
+            NodalIndicator.of(run.model().problem(), answer.details().representative()));
+      }
       vtu.fact("converged" + suffix, answer.solution().converged() ? 1 : 0)
           .fact("residual" + suffix, answer.solution().residual());
     }

@@ -4,7 +4,6 @@ import dev.riesz.Model;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
-import dev.riesz.api.internal.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -107,17 +106,19 @@ record SolveRun(
 
   /** The parameters that nobody chose, and what the problem says of itself. */
   List<String> notes() {
+    List<String> unchosen =
+        model().parameters().parameters().stream()
+            .filter(
+                parameter ->
+                    parameter.defaultValue().isEmpty() && parameter.min() < parameter.max())
+            .map(Parameter::name)
+            .filter(name -> !given.asMap().containsKey(name))
+            .toList();
     List<String> notes = new ArrayList<>();
-    for (Parameter parameter : model().parameters().parameters()) {
-      if (!given.asMap().containsKey(parameter.name())
-          && parameter.defaultValue().isEmpty()
-          && parameter.min() < parameter.max()) {
-        notes.add(
-            "%s was not given, so it took the middle of its range, %s. Choose it with -p."
-                .formatted(
-                    parameter.name(),
-                    Numbers.brief(first().solution().parameters().get(parameter.name()))));
-      }
+    if (!unchosen.isEmpty()) {
+      notes.add(
+          "%s%s took the middle of its range, since no -p gave a value."
+              .formatted(unchosen.size() > 1 ? "Each of " : "", String.join(", ", unchosen)));
     }
     notes.addAll(model().problem().notes());
     return notes;

@@ -43,6 +43,28 @@ class ViewersTest {
   }
 
   @Test
+  void matricesGiveAPointCloudWhoseIndicatorFindsTheLayerToo() throws Exception {
+    Path file = folder.resolve("u.vtu");
+    riesz("export eriksson-johnson --set mesh.elements=[16,6] -o", folder.resolve("ej")).exits(0);
+    double estimate =
+        riesz("solve -p epsilon=0.05 --json", folder.resolve("ej/case.toml"), "-o", file)
+            .exits(0)
+            .json()
+            .get("errorEstimate")
+            .getAsDouble();
+    String printed =
+        Tools.meshio(
+            file,
+            """
+        assert len(mesh.cells_dict["vertex"]) == len(mesh.point_data["solution"]) == 18 * 8
+        indicator = mesh.point_data["error_indicator"]
+        assert mesh.points[indicator.argmax(), 0] > 0.8
+        print(np.linalg.norm(indicator))
+        """);
+    assertThat(Double.parseDouble(printed)).isCloseTo(estimate, withinPercentage(5));
+  }
+
+  @Test
   void chromiumShowsMarkupInATitleAndAParameterAsText() throws Exception {
     String name = "<b id='x'>&amp;</b>";
     String title = "</title><script>document.body.remove()</script><img src=x>";
