@@ -70,7 +70,11 @@ final class Decimal {
   static String complaint(String text) {
     boolean infinite =
         Double.isInfinite(parse(text)) || text.matches("(?i)[+-]?(nan.*|inf|infinity|1\\.#.*)");
-    return Lines.quote(text) + (infinite ? " is not finite" : " is not a number");
+    boolean grouped = text.matches("[+-]?\\d{1,3}([ ,.']\\d{3}){1,6}([.,]\\d+)?");
+    return Lines.quote(text)
+        + (infinite
+            ? " is not finite"
+            : grouped ? " has thousands marks, which must go" : " is not a number");
   }
 
   /** The exponent that starts here, or {@code Integer.MIN_VALUE} if it is malformed. */

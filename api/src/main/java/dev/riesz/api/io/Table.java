@@ -29,7 +29,7 @@ public final class Table implements Closeable {
   private static final int MOST_LINES_IN_A_CELL = 50;
   private static final int MAX_POINTS = 10_000_000;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
-  private static final Pattern UNIT = Pattern.compile("|[\\[(](?![\\d.,]+[\\])]).*[\\])]");
+  private static final Pattern UNIT = Pattern.compile("-?|[\\[(](?![\\d.,]+[\\])]).*[\\])]");
 
   private final Lines lines;
   private final Layout layout;
@@ -160,7 +160,7 @@ public final class Table implements Closeable {
     List<String> wanted =
         Arrays.stream(layout.positions()).mapToObj(at -> Layout.cell(cells, at)).toList();
     return wanted.stream().allMatch(UNIT.asMatchPredicate())
-        && !wanted.stream().allMatch(String::isEmpty);
+        && wanted.stream().anyMatch(cell -> cell.length() > 1);
   }
 
   private @Nullable Row nextLine() throws IOException {

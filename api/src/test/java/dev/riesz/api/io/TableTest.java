@@ -52,7 +52,7 @@ class TableTest {
         "eps,k~# eps and k are small~0.001,2.5~1.125,-3",
         ",note,eps,k~0,\"a, \"\"b\"\"~c\",0.001,2.5~1,,1.125,-3",
         "eps [m2/s],k (1/m)~0.001,2.5~1.125,−3",
-        "eps,k~[m2/s],(1/m)~０.００１,\u00a02.5~1.125,-3",
+        "eps,k~-,(1/m)~０.００１,\u00a02.5~1.125,-3",
         "```csv~eps,k~0.001,2.5~eps,k~1.125,-3~```",
       })
   void findsColumnsByName(String text) throws IOException {
@@ -90,6 +90,7 @@ class TableTest {
           eps k note~1 2: 2: do not match
           eps,k~0.5,"1,250": 2: thousands
           eps;k~0,5;1.250: 2: thousands
+          eps;k~0,5;1.250,5: 2: thousands
           eps,k~1,"2~3,4: 2: never closed
           run,eps,k~a,1,2~Total,1,2: 3: totals
           """)
