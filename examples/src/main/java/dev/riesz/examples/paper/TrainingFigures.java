@@ -1,7 +1,6 @@
 package dev.riesz.examples.paper;
 
 import dev.riesz.Model;
-import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.Samples;
@@ -25,6 +24,7 @@ import java.util.stream.IntStream;
 /** The training curves of networks that learn what the paper's do, with no reduced outputs. */
 record TrainingFigures(Recorder recorder, Settings network, Report report) {
   private static final int LEVELS = 5;
+  private static final String LAST_STEP = "The final drop is a solve for the last layer.";
 
   /** The singular values of W, and of its 2 × 2 to 16 × 16 partitions. */
   void byLevel(Model model) {
@@ -44,56 +44,49 @@ record TrainingFigures(Recorder recorder, Settings network, Report report) {
         plot.line(parts + " × " + parts, curve(samples, logs));
       }
     }
-    report.figure(model.name() + "-training", Figure.of("A network per partition of W", plot));
+    report.figure(
+        model.name() + "-training",
+        Figure.of("A network per partition of W", plot).note(LAST_STEP));
   }
 
-  /** U, D and V of the leaf whose singular vectors change most, with and without alignment. */
+  /** U, D and V of the leaf whose singular vectors change most. */
   void factorsOfOneBlock(Model model) {
     Samples samples = recorder.look(model).samples();
     int block =
         IntStream.range(0, samples.blockCount())
+            .filter(id -> samples.core(id, samples.points().get(0)).isPresent())
             .boxed()
             .max(Comparator.comparingDouble(id -> changeOfShape(samples, id)))
             .orElseThrow();
-    List<List<Triplet>> raw =
-        samples.points().stream().map(mu -> terms(samples, block, mu)).toList();
-    int rank = Math.min(samples.rank(), raw.stream().mapToInt(List::size).min().orElseThrow());
-    List<List<Triplet>> aligned = aligned(samples, raw, rank);
+    List<List<Triplet>> terms = aligned(samples, block);
     Map<String, Function<Triplet, double[]>> parts = new LinkedHashMap<>();
     parts.put("U", Triplet::left);
-    parts.put(
-        "log D", term -> new double[] {Math.log10(Math.max(term.value(), samples.tolerance()))});
+    parts.put("log D", term -> new double[] {Math.log10(term.value())});
     parts.put("V", Triplet::right);
     List<Panel> panels = new ArrayList<>();
     parts.forEach(
-        (name, part) ->
-            panels.add(
-                plot(name)
-                    .line("as the SVD gives them", curve(samples, rows(raw, rank, part)))
-                    .line("aligned", curve(samples, rows(aligned, rank, part)))));
+        (name, part) -> panels.add(plot(name).line("", curve(samples, rows(terms, part)))));
     report.figure(
-        model.name() + "-training", new Figure("Networks for the factors of one block", panels));
+        model.name() + "-training",
+        new Figure("Networks for the aligned factors of one block", panels).note(LAST_STEP));
   }
 
-  /** Follows the terms in order of the one parameter. */
-  private static List<List<Triplet>> aligned(Samples samples, List<List<Triplet>> raw, int rank) {
-    double[][] inputs = Inputs.of(samples);
-    List<Integer> order =
-        IntStream.range(0, raw.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> inputs[i][0]))
+  /** At each sample, the terms that reach the tolerance at every one. */
+  private static List<List<Triplet>> aligned(Samples samples, int block) {
+    List<List<Triplet>> terms =
+        samples.points().stream()
+            .map(mu -> Triplet.of(samples.core(block, mu).orElseThrow()))
             .toList();
-    List<List<Triplet>> aligned = new ArrayList<>(raw);
-    List<Triplet> previous = raw.get(order.get(0)).subList(0, rank);
-    for (int i : order) {
-      previous = Alignment.follow(previous, raw.get(i).subList(0, rank), samples.tolerance());
-      aligned.set(i, previous);
-    }
-    return aligned;
-  }
-
-  private static List<Triplet> terms(Samples samples, int block, Parameters mu) {
-    return Triplet.of(samples.core(block, mu).orElseThrow(), samples.tolerance());
+    long rank =
+        terms.stream()
+            .mapToLong(
+                all -> all.stream().filter(term -> term.value() >= samples.tolerance()).count())
+            .min()
+            .orElseThrow();
+    return Alignment.of(
+        terms.stream().map(all -> all.subList(0, (int) rank)).toList(),
+        Inputs.of(samples),
+        new double[terms.size()]);
   }
 
   /** How unevenly a block's values move over the range; −1 unless it is always a leaf. */
@@ -119,12 +112,9 @@ record TrainingFigures(Recorder recorder, Settings network, Report report) {
     return change;
   }
 
-  private static double[][] rows(
-      List<List<Triplet>> terms, int rank, Function<Triplet, double[]> part) {
+  private static double[][] rows(List<List<Triplet>> terms, Function<Triplet, double[]> part) {
     return terms.stream()
-        .map(
-            atPoint ->
-                atPoint.stream().limit(rank).map(part).flatMapToDouble(Arrays::stream).toArray())
+        .map(atPoint -> atPoint.stream().map(part).flatMapToDouble(Arrays::stream).toArray())
         .toArray(double[][]::new);
   }
 

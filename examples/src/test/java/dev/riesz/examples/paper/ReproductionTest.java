@@ -19,7 +19,7 @@ class ReproductionTest {
   void writesEveryTableAndFigureAtATinySize(@TempDir Path folder) throws IOException {
     StringWriter printed = new StringWriter();
 
-    Reproduction.run(new Cases(List.of(8, 5), 5, 8, 10), folder, new PrintWriter(printed));
+    Reproduction.run(new Cases(List.of(8, 5), 5, 12, 10), folder, new PrintWriter(printed));
 
     for (int number = 1; number <= 4; number++) {
       assertThat(printed.toString()).contains("Table " + number);

@@ -1,6 +1,5 @@
 package dev.riesz.surrogates.internal.bytes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -29,13 +28,6 @@ public final class Packer {
     for (double[] row : rows) {
       vector(row);
     }
-    return this;
-  }
-
-  /** Appends a string. */
-  public Packer text(String text) {
-    byte[] encoded = text.getBytes(UTF_8);
-    integer(encoded.length).bytes.writeBytes(encoded);
     return this;
   }
 

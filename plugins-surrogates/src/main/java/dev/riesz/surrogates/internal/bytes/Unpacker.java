@@ -1,6 +1,5 @@
 package dev.riesz.surrogates.internal.bytes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riesz.api.BadInputException;
 import java.nio.ByteBuffer;
@@ -65,12 +64,5 @@ public final class Unpacker {
     double[][] rows = new double[count(Integer.BYTES)][];
     Arrays.setAll(rows, i -> vector(columns));
     return rows;
-  }
-
-  /** A string. */
-  public String text() {
-    byte[] encoded = new byte[count(1)];
-    bytes.get(encoded);
-    return new String(encoded, UTF_8);
   }
 }

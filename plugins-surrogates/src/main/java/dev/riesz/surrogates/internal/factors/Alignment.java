@@ -2,6 +2,8 @@ package dev.riesz.surrogates.internal.factors;
 
 import dev.riesz.surrogates.internal.dense.Svd;
 import dev.riesz.surrogates.internal.dense.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,83 +11,92 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * Makes singular vectors continuous in μ. An SVD fixes neither their signs, nor their order where
- * two values cross, nor their rotation where values are equal.
+ * Makes singular vectors smooth in μ. An SVD leaves their signs free, swaps them where two values
+ * cross, and turns them abruptly where two values nearly meet. So terms whose values ever come
+ * close form a group, which is turned as a whole to face the same way at every point.
  */
 public final class Alignment {
+  /** Neighbouring values that always differ by this factor never trade their vectors. */
+  private static final double GAP = 2;
+
   private Alignment() {}
 
   /**
-   * For each reference term, the term that continues it; a zero one if none is left.
+   * Terms with the same sum at each point, which vary smoothly from point to point.
    *
-   * @param reference the aligned terms at a nearby point
-   * @param terms descending
-   * @param resolution values closer than this count as equal
+   * @param terms at each point the same number of terms, descending
+   * @param inputs the points
+   * @param floors at each point, the value below which terms may cross unheeded
    */
-  public static List<Triplet> follow(
-      List<Triplet> reference, List<Triplet> terms, double resolution) {
-    Triplet[] aligned = new Triplet[reference.size()];
-    for (int start = 0, end; start < terms.size(); start = end) {
-      end = start + 1;
-      while (end < terms.size()
-          && terms.get(start).value() - terms.get(end).value()
-              < Math.min(resolution, 1e-3 * terms.get(start).value())) {
-        end++;
+  public static List<List<Triplet>> of(
+      List<List<Triplet>> terms, double[][] inputs, double[] floors) {
+    int[] order =
+        IntStream.range(0, inputs.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> Vectors.norm(inputs[i])))
+            .mapToInt(i -> i)
+            .toArray();
+    List<Integer> ends = groupEnds(terms, floors);
+    List<List<Triplet>> aligned = new ArrayList<>(terms);
+    for (int k = 1; k < order.length; k++) {
+      List<Triplet> neighbour = aligned.get(nearestEarlier(inputs, order, k));
+      List<Triplet> turned = new ArrayList<>();
+      for (int end : ends) {
+        int start = turned.size();
+        // A sign can be handed on from point to point, but a rotation would drift.
+        List<Triplet> reference = end - start == 1 ? neighbour : aligned.get(order[0]);
+        turned.addAll(turn(terms.get(order[k]).subList(start, end), reference.subList(start, end)));
       }
-      place(terms.subList(start, end), reference, aligned);
+      aligned.set(order[k], turned);
     }
-    for (int i = 0; i < aligned.length; i++) {
-      if (aligned[i] == null) {
-        aligned[i] = new Triplet(0, reference.get(i).left(), reference.get(i).right());
-      }
-    }
-    return List.of(aligned);
+    return aligned;
   }
 
-  /** Gives a group of equal values the free places that it overlaps most, turned to face them. */
-  private static void place(List<Triplet> group, List<Triplet> reference, Triplet[] aligned) {
-    double[] affinity = new double[aligned.length];
-    for (int i = 0; i < aligned.length; i++) {
-      for (int j = 0; aligned[i] == null && j < group.size(); j++) {
-        affinity[i] += Math.pow(group.get(j).overlap(reference.get(i)), 2);
+  private static List<Integer> groupEnds(List<List<Triplet>> terms, double[] floors) {
+    int count = terms.get(0).size();
+    List<Integer> ends = new ArrayList<>();
+    for (int end = 1; end <= count; end++) {
+      boolean apart = true;
+      for (int point = 0; end < count && point < floors.length; point++) {
+        double next = terms.get(point).get(end).value();
+        apart &= next < floors[point] || terms.get(point).get(end - 1).value() > GAP * next;
+      }
+      if (apart) {
+        ends.add(end);
       }
     }
-    List<Integer> places =
-        IntStream.range(0, aligned.length)
-            .filter(i -> aligned[i] == null)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -affinity[i]))
-            .limit(group.size())
-            .toList();
-    if (places.isEmpty()) {
-      return;
-    }
-    DMatrixRMaj overlaps = new DMatrixRMaj(places.size(), group.size());
-    for (int i = 0; i < places.size(); i++) {
+    return ends;
+  }
+
+  private static int nearestEarlier(double[][] inputs, int[] order, int k) {
+    return Arrays.stream(order, 0, k)
+        .boxed()
+        .min(Comparator.comparingDouble(i -> Vectors.squaredDistance(inputs[order[k]], inputs[i])))
+        .orElseThrow();
+  }
+
+  /** Procrustes' rotation of the right vectors, which for one vector is a sign. */
+  private static List<Triplet> turn(List<Triplet> group, List<Triplet> reference) {
+    DMatrixRMaj overlaps = new DMatrixRMaj(group.size(), group.size());
+    for (int i = 0; i < group.size(); i++) {
       for (int j = 0; j < group.size(); j++) {
-        overlaps.set(i, j, group.get(j).overlap(reference.get(places.get(i))));
+        overlaps.set(i, j, Vectors.dot(reference.get(i).right(), group.get(j).right()));
       }
     }
-    DMatrixRMaj rotation = nearestOrthogonal(overlaps);
-    Triplet first = group.get(0);
-    for (int i = 0; i < places.size(); i++) {
-      double[] left = new double[first.left().length];
-      double[] right = new double[first.right().length];
+    Svd svd = Svd.of(overlaps);
+    DMatrixRMaj rotation = CommonOps_DDRM.mult(svd.u(), svd.vt(), null);
+    List<Triplet> turned = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      double[] left = new double[group.get(0).left().length];
+      double[] right = new double[group.get(0).right().length];
       for (int j = 0; j < group.size(); j++) {
-        Vectors.addScaled(rotation.get(i, j), group.get(j).left(), left);
+        Vectors.addScaled(rotation.get(i, j) * group.get(j).value(), group.get(j).left(), left);
         Vectors.addScaled(rotation.get(i, j), group.get(j).right(), right);
       }
-      aligned[places.get(i)] = new Triplet(first.value(), left, right);
+      double value = Vectors.norm(left);
+      Vectors.scale(value > 0 ? 1 / value : 0, left);
+      turned.add(new Triplet(value, left, right));
     }
-  }
-
-  /** Procrustes' rotation, which for one vector is a sign. */
-  private static DMatrixRMaj nearestOrthogonal(DMatrixRMaj matrix) {
-    if (matrix.getNumElements() == 1) {
-      matrix.set(0, matrix.get(0) < 0 ? -1 : 1);
-      return matrix;
-    }
-    Svd svd = Svd.of(matrix);
-    return CommonOps_DDRM.mult(svd.u(), svd.vt(), null);
+    return turned;
   }
 }

@@ -15,8 +15,6 @@ import org.ejml.data.DMatrixRMaj;
  * @param terms for each singular triplet, a row per polynomial laid out as {@link Triplet#packed}
  */
 record BlockFactors(int rows, int columns, List<double[][]> terms) {
-  /** Terms are kept from this share of the tolerance up, which leaves room for the fit's error. */
-  static final double KEPT = 0.9;
 
   static BlockFactors read(Unpacker in, int polynomials) {
     int rows = in.integer();
@@ -53,7 +51,7 @@ record BlockFactors(int rows, int columns, List<double[][]> terms) {
       for (int i = 0; i < term.length; i++) {
         value += polynomials[i] * term[i][0];
       }
-      if (Math.abs(value) * norm >= KEPT * tolerance) {
+      if (Math.abs(value) * norm >= tolerance) {
         double[] packed = term[0].clone();
         for (int i = 1; i < term.length; i++) {
           Vectors.addScaled(polynomials[i], term[i], packed);

@@ -3,10 +3,8 @@ package dev.riesz.surrogates.internal.factors;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.compression.Samples;
-import dev.riesz.surrogates.internal.dense.Vectors;
 import dev.riesz.surrogates.internal.learning.Inputs;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -16,12 +14,11 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * The points at which every block is decomposed, and the least-squares fit through them.
  *
  * @param points the points
- * @param order their indices, from the middle of the box outwards
- * @param neighbours for each point, the nearest one before it in that order
+ * @param inputs the same points in [−1, 1]ᵈ
  * @param fit a row per polynomial, with each point's share in its coefficient
  */
-record Design(List<Parameters> points, int[] order, int[] neighbours, DMatrixRMaj fit) {
-  private static final int LINE_POINTS = 20;
+record Design(List<Parameters> points, double[][] inputs, DMatrixRMaj fit) {
+  private static final int LINE_POINTS = 33;
   private static final int MOST_POINTS = 60;
 
   /** As many polynomials as the points can fix. */
@@ -39,26 +36,11 @@ record Design(List<Parameters> points, int[] order, int[] neighbours, DMatrixRMa
             ? IntStream.range(0, LINE_POINTS).mapToObj(i -> chebyshevPoint(space, i)).toList()
             : samples.points().stream().limit(MOST_POINTS).toList();
     double[][] inputs = points.stream().map(mu -> Inputs.of(space, mu)).toArray(double[][]::new);
-    int[] order =
-        IntStream.range(0, inputs.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> Vectors.norm(inputs[i])))
-            .mapToInt(i -> i)
-            .toArray();
-    int[] neighbours = new int[inputs.length];
-    for (int k = 1; k < order.length; k++) {
-      double[] x = inputs[order[k]];
-      neighbours[order[k]] =
-          Arrays.stream(order, 0, k)
-              .boxed()
-              .min(Comparator.comparingDouble(i -> Vectors.squaredDistance(x, inputs[i])))
-              .orElseThrow();
-    }
     Polynomials polynomials = polynomials(samples);
     DMatrixRMaj fit = new DMatrixRMaj(polynomials.count(), inputs.length);
     CommonOps_DDRM.pinv(
         new DMatrixRMaj(Arrays.stream(inputs).map(polynomials::at).toArray(double[][]::new)), fit);
-    return new Design(points, order, neighbours, fit);
+    return new Design(points, inputs, fit);
   }
 
   private static Parameters chebyshevPoint(ParameterSpace space, int index) {

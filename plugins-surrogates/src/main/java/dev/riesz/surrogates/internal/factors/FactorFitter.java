@@ -21,6 +21,9 @@ final class FactorFitter {
   /** The share of the tolerance that any one approximation here may use. */
   private static final double SLACK = 0.02;
 
+  /** The runtime accepts a leaf within this many tolerances, in the Frobenius norm. */
+  private static final double ALLOWED = 3;
+
   private static final int CHECKS = 5;
 
   private final Samples samples;
@@ -61,7 +64,10 @@ final class FactorFitter {
     boolean constant =
         shapes.stream()
             .allMatch(s -> SpecializedOps_DDRM.diffNormF_fast(s, first) < SLACK * relative);
-    List<double[][]> terms = constant ? constantTerms(first, relative) : curves(shapes, relative);
+    List<double[][]> terms =
+        constant
+            ? constantTerms(first, relative)
+            : curves(shapes, Arrays.stream(norms).map(norm -> tolerance / norm).toArray());
     BlockFactors factors = new BlockFactors(first.numRows, first.numCols, terms);
     return constant || mostlyHolds(block, factors, leafPoints)
         ? Optional.of(factors)
@@ -69,28 +75,30 @@ final class FactorFitter {
   }
 
   private static List<double[][]> constantTerms(DMatrixRMaj shape, double tolerance) {
-    return Triplet.of(shape, SLACK * tolerance).stream()
+    return Triplet.of(shape).stream()
         .filter(term -> term.value() >= tolerance / 2)
         .map(term -> new double[][] {term.packed()})
         .toList();
   }
 
   /** Follows each term from point to point, and fits polynomials to it. */
-  private List<double[][]> curves(List<DMatrixRMaj> shapes, double tolerance) {
+  private List<double[][]> curves(List<DMatrixRMaj> shapes, double[] floors) {
     List<List<Triplet>> terms = new ArrayList<>();
-    for (DMatrixRMaj shape : shapes) {
+    int rank = 0;
+    for (int point = 0; point < floors.length; point++) {
       work.checkCancelled();
-      terms.add(Triplet.of(shape, SLACK * SLACK * tolerance));
+      List<Triplet> all = Triplet.of(shapes.get(point));
+      while (rank < all.size() && all.get(rank).value() >= floors[point] / 2) {
+        rank++;
+      }
+      terms.add(all);
     }
-    for (int k = 1; k < terms.size(); k++) {
-      int point = design.order()[k];
-      List<Triplet> reference = terms.get(design.neighbours()[point]);
-      terms.set(point, Alignment.follow(reference, terms.get(point), SLACK * tolerance));
-    }
-    return IntStream.range(0, terms.get(0).size())
-        .mapToObj(k -> terms.stream().map(atPoint -> atPoint.get(k)).toList())
-        .filter(path -> path.stream().anyMatch(term -> term.value() >= tolerance / 2))
-        .map(path -> curve(path, tolerance))
+    int kept = rank;
+    terms.replaceAll(all -> all.subList(0, kept));
+    List<List<Triplet>> aligned = Alignment.of(terms, design.inputs(), floors);
+    double finest = Arrays.stream(floors).min().orElseThrow();
+    return IntStream.range(0, kept)
+        .mapToObj(k -> curve(aligned.stream().map(atPoint -> atPoint.get(k)).toList(), finest))
         .toList();
   }
 
@@ -123,7 +131,7 @@ final class FactorFitter {
       if (learned.left().numCols > 0) {
         CommonOps_DDRM.multAdd(-1, learned.left(), learned.right(), error);
       }
-      held += NormOps_DDRM.fastNormF(error) < 2 * tolerance ? 1 : 0;
+      held += NormOps_DDRM.fastNormF(error) < ALLOWED * tolerance ? 1 : 0;
     }
     return 2 * held > CHECKS;
   }

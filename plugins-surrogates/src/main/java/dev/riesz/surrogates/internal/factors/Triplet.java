@@ -1,8 +1,6 @@
 package dev.riesz.surrogates.internal.factors;
 
-import dev.riesz.surrogates.internal.dense.PivotedRows;
 import dev.riesz.surrogates.internal.dense.Svd;
-import dev.riesz.surrogates.internal.dense.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -16,21 +14,16 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * @param right its right vector
  */
 public record Triplet(double value, double[] left, double[] right) {
-  /** The leading terms of a matrix, which is overwritten, down to values well below the floor. */
-  public static List<Triplet> of(DMatrixRMaj matrix, double floor) {
-    PivotedRows factor = new PivotedRows(matrix, floor);
-    while (factor.hasNext() && factor.remainder() > floor) {
-      factor.step();
-    }
-    Svd svd = Svd.of(factor.left());
-    DMatrixRMaj vt = CommonOps_DDRM.mult(svd.vt(), factor.right(), null);
+  /** All the terms of a matrix, descending. The matrix may be overwritten. */
+  public static List<Triplet> of(DMatrixRMaj matrix) {
+    Svd svd = Svd.of(matrix);
     List<Triplet> triplets = new ArrayList<>();
     for (int k = 0; k < svd.values().length; k++) {
       triplets.add(
           new Triplet(
               svd.values()[k],
               CommonOps_DDRM.extractColumn(svd.u(), k, null).data,
-              CommonOps_DDRM.extractRow(vt, k, null).data));
+              CommonOps_DDRM.extractRow(svd.vt(), k, null).data));
     }
     return triplets;
   }
@@ -42,10 +35,5 @@ public record Triplet(double value, double[] left, double[] right) {
     System.arraycopy(left, 0, row, 1, left.length);
     System.arraycopy(right, 0, row, 1 + left.length, right.length);
     return row;
-  }
-
-  /** 1 for the same vectors, −1 for their negatives, and 0 for unrelated ones. */
-  double overlap(Triplet other) {
-    return (Vectors.dot(left, other.left) + Vectors.dot(right, other.right)) / 2;
   }
 }

@@ -3,7 +3,9 @@ package dev.riesz.surrogates.internal.learning;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
 import dev.riesz.api.compression.Block;
 import dev.riesz.api.compression.Samples;
+import dev.riesz.surrogates.internal.dense.Vectors;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Predicts a block's logarithms as a weighted sum over the samples. Every learned surrogate ends
@@ -15,14 +17,23 @@ public final class Blend implements AdmissibilitySurrogate.Prediction {
   /** Far above any scaled block, and far below overflow. */
   private static final double LARGEST_LOG = 300;
 
+  /** A sample that weighs less moves a prediction by under a thousandth of a decade. */
+  private static final double NEGLIGIBLE = 1e-4;
+
   private final Samples samples;
+  private final int[] used;
   private final double[] weights;
 
   /** The weights apply to each sample's difference from the mean; the mean is added. */
-  public Blend(Samples samples, double[] weights) {
+  public Blend(Samples samples, double[] given) {
     this.samples = samples;
-    double share = (1 - Arrays.stream(weights).sum()) / weights.length;
-    this.weights = Arrays.stream(weights).map(weight -> weight + share).toArray();
+    double share = (1 - Arrays.stream(given).sum()) / given.length;
+    used =
+        IntStream.range(0, given.length)
+            .filter(i -> Math.abs(given[i] + share) > NEGLIGIBLE)
+            .toArray();
+    weights = Arrays.stream(used).mapToDouble(i -> given[i] + share).toArray();
+    Vectors.scale(1 / Arrays.stream(weights).sum(), weights);
   }
 
   @Override
@@ -30,8 +41,9 @@ public final class Blend implements AdmissibilitySurrogate.Prediction {
     int id = block.id();
     double[] values = new double[samples.rank() + 1];
     int count = Math.min(values.length, Math.min(block.rows(), block.columns()));
-    for (int sample = 0; sample < weights.length; sample++) {
-      double weight = weights[sample];
+    for (int k = 0; k < used.length; k++) {
+      int sample = used[k];
+      double weight = weights[k];
       for (int i = 0; i < count; i++) {
         values[i] += weight * samples.logSingularValue(sample, id, i);
       }

@@ -5,8 +5,6 @@ import dev.riesz.surrogates.internal.bytes.Unpacker;
 
 /** One way to fit a {@link Regression}, with its settings chosen. */
 public interface Learner {
-  /** The settings in words. A saved fit is reused only if they have not changed. */
-  String recipe();
 
   /** Fits a row of targets to each row of inputs. Inputs lie in [−1, 1]. */
   Regression fit(double[][] inputs, double[][] targets, long seed, Work work);

@@ -20,39 +20,35 @@ public abstract class ModalSurrogate implements AdmissibilitySurrogate {
   protected abstract Learner learner(Settings settings);
 
   @Override
-  public final Predictor fit(Samples samples, Settings settings, Work work) {
+  public final Predictor fit(Samples all, Settings settings, Work work) {
+    Samples samples = Thinned.of(all);
     Learner learner = learner(settings);
     double[][] inputs = Inputs.of(samples);
     Modes modes = Modes.of(samples, inputs[0].length == 0 ? 0 : settings.get(Modes.LIMIT), work);
     return new Fit(
         samples,
-        recipe(settings),
         modes,
         modes.count() == 0 ? null : learner.fit(inputs, modes.scores(), samples.seed(), work));
   }
 
   @Override
-  public final Predictor restore(byte[] saved, Samples samples, Settings settings, Work work) {
+  public final Predictor restore(byte[] saved, Samples all, Settings settings, Work work) {
     Unpacker in = new Unpacker(saved, name());
-    String recipe = recipe(settings);
-    if (saved.length == 0 || in.integer() != FORMAT || !in.text().equals(recipe)) {
-      return fit(samples, settings, work);
+    if (saved.length == 0 || in.integer() != FORMAT) {
+      return fit(all, settings, work);
     }
+    Samples samples = Thinned.of(all);
     int count = in.integer();
     Modes modes = new Modes(in.matrix(count));
     in.require(modes.scores().length > 0 && modes.scores().length == samples.points().size());
     Regression regression =
         count == 0 ? null : learner(settings).read(in, Inputs.dimension(samples.space()), count);
     in.requireEnd();
-    return new Fit(samples, recipe, modes, regression);
-  }
-
-  private String recipe(Settings settings) {
-    return learner(settings).recipe() + " modes " + settings.get(Modes.LIMIT);
+    return new Fit(samples, modes, regression);
   }
 
   /** Without a regression nothing varies, and the mean of the samples is the answer. */
-  private record Fit(Samples samples, String recipe, Modes modes, @Nullable Regression regression)
+  private record Fit(Samples samples, Modes modes, @Nullable Regression regression)
       implements Predictor {
     @Override
     public AdmissibilitySurrogate.Prediction at(Parameters mu) {
@@ -63,7 +59,7 @@ public abstract class ModalSurrogate implements AdmissibilitySurrogate {
 
     @Override
     public byte[] save() {
-      Packer out = new Packer().integer(FORMAT).text(recipe);
+      Packer out = new Packer().integer(FORMAT);
       out.integer(modes.count()).matrix(modes.scores());
       if (regression != null) {
         regression.write(out);

@@ -31,7 +31,8 @@ public record Modes(double[][] scores) {
               "The most principal components of the sampled logarithms that are learned.")
           .withDefault(24);
 
-  private static final int MOST_COLUMNS = 20_000;
+  /** The most logarithms that are looked at. More would not change the modes. */
+  private static final int MOST_VALUES = 2_000_000;
 
   /** In decades: a mode smaller than this changes almost no decision. */
   private static final double SMALLEST_MODE = 1e-3;
@@ -74,7 +75,7 @@ public record Modes(double[][] scores) {
     Collections.shuffle(blocks, new Random(samples.seed()));
     List<double[]> columns = new ArrayList<>();
     double totalWeight = 0;
-    for (int b = 0; b < blocks.size() && columns.size() < MOST_COLUMNS; b++) {
+    for (int b = 0; b < blocks.size() && columns.size() < MOST_VALUES / count; b++) {
       work.checkCancelled();
       for (int index = 0; index <= samples.rank(); index++) {
         double[] column = new double[count];

@@ -6,6 +6,7 @@ import dev.riesz.api.compression.AdmissibilitySurrogate;
 import dev.riesz.api.compression.Samples;
 import dev.riesz.surrogates.internal.learning.Blend;
 import dev.riesz.surrogates.internal.learning.Inputs;
+import dev.riesz.surrogates.internal.learning.Thinned;
 
 /** Interpolates the samples. They are the table, so it saves nothing of its own. */
 public final class LookupSurrogate implements AdmissibilitySurrogate {
@@ -23,7 +24,8 @@ public final class LookupSurrogate implements AdmissibilitySurrogate {
   }
 
   @Override
-  public Predictor fit(Samples samples, Settings settings, Work work) {
+  public Predictor fit(Samples all, Settings settings, Work work) {
+    Samples samples = Thinned.of(all);
     Spline spline = new Spline(Inputs.of(samples), work);
     return mu -> new Blend(samples, spline.weights(Inputs.of(samples.space(), mu)));
   }

@@ -50,17 +50,6 @@ public final class NeuralSurrogate extends ModalSurrogate {
   }
 
   private record NetworkLearner(int layers, int width, int epochs, double rate) implements Learner {
-    @Override
-    public String recipe() {
-      return "layers "
-          + layers
-          + " width "
-          + width
-          + " epochs "
-          + epochs
-          + " rate "
-          + Double.toHexString(rate);
-    }
 
     @Override
     public Regression fit(double[][] inputs, double[][] targets, long seed, Work work) {

@@ -22,11 +22,6 @@ public final class SvrLearner implements Learner {
   SvrLearner() {}
 
   @Override
-  public String recipe() {
-    return "svr";
-  }
-
-  @Override
   public Regression fit(double[][] inputs, double[][] targets, long seed, Work work) {
     double width = WIDTH * 2 * Math.pow(inputs.length, -1.0 / inputs[0].length);
     double gamma = 1 / (2 * width * width);

@@ -25,11 +25,6 @@ record TreeLearner(int trees) implements Learner {
   private static final int DEEPEST = 40;
 
   @Override
-  public String recipe() {
-    return "trees " + trees;
-  }
-
-  @Override
   public Regression fit(double[][] inputs, double[][] targets, long seed, Work work) {
     return Growing.forest(trees, inputs, targets, seed, work);
   }

@@ -9,6 +9,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
+import dev.riesz.api.compression.Samples;
 import dev.riesz.api.testing.SyntheticBlock;
 import dev.riesz.surrogates.internal.FunctionSamples;
 import dev.riesz.surrogates.internal.lookup.LookupSurrogate;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
@@ -118,14 +120,19 @@ class LearnedSurrogatesTest {
   }
 
   @Test
-  void aChangedSettingFitsAgain() {
-    FunctionSamples samples = samples(1, 12);
-    TribuoSurrogate surrogate = new TribuoSurrogate();
-    byte[] svr = surrogate.fit(samples, QUICK, Work.SERIAL).save();
-    Settings cart = QUICK.with("surrogate.trainer", "cart");
-    assertThat(surrogate.restore(svr, samples, cart, Work.SERIAL).save())
-        .isEqualTo(surrogate.fit(samples, cart, Work.SERIAL).save())
-        .isNotEqualTo(svr);
+  void manySamplesAreThinnedEvenly() {
+    FunctionSamples all =
+        new FunctionSamples(1, 3000, 1, (id, t) -> CommonOps_DDRM.diag(Math.pow(10, t[0])));
+    Samples thinned = Thinned.of(all);
+    double[] kept =
+        IntStream.range(0, thinned.points().size())
+            .mapToDouble(i -> thinned.logSingularValue(i, 0, 0))
+            .sorted()
+            .toArray();
+    assertThat(kept).hasSize(800).doesNotHaveDuplicates().startsWith(0).endsWith(1);
+    for (int i = 1; i < kept.length; i++) {
+      assertThat(kept[i] - kept[i - 1]).isLessThan(2.0 / kept.length);
+    }
   }
 
   @ParameterizedTest
