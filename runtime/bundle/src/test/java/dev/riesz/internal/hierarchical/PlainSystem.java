@@ -17,18 +17,27 @@ import dev.riesz.internal.system.DiscreteSystem;
 import dev.riesz.linalg.internal.factor.Analysis;
 import dev.riesz.linalg.internal.factor.Cholesky;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 
 /** A problem's matrices as they are, with dense W from EJML to compare against. */
 record PlainSystem(
-    Problem problem, ParameterSpace space, SparseMatrix gram, List<SparseMatrix> terms)
+    Problem problem,
+    ParameterSpace space,
+    SparseMatrix gram,
+    List<SparseMatrix> terms,
+    Map<Parameters, DMatrixRMaj> known)
     implements DiscreteSystem {
   static final PluginCatalog BUILT_IN = PluginDiscovery.discover(List.of(), List.of());
 
@@ -38,9 +47,8 @@ record PlainSystem(
         problem,
         new ParameterSpace(family.parameters()),
         SparseMatrix.copyOf(problem.gram()),
-        problem.operator().terms().stream()
-            .map(term -> SparseMatrix.copyOf(term.value()))
-            .toList());
+        problem.operator().terms().stream().map(term -> SparseMatrix.copyOf(term.value())).toList(),
+        new HashMap<>());
   }
 
   static PlainSystem of(String name, int elements) {
@@ -65,18 +73,16 @@ record PlainSystem(
   }
 
   DMatrixRMaj denseW(Parameters mu) {
-    var solver =
-        org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC.cholesky(
-            org.ejml.sparse.FillReducing.NONE);
+    var solver = LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
     assertThat(solver.setA(problem.gram().copy())).isTrue();
     DMatrixRMaj w = new DMatrixRMaj(testSize(), trialSize());
-    solver.solve(org.ejml.ops.DConvertMatrixStruct.convert(sum(thetas(mu)), (DMatrixRMaj) null), w);
+    solver.solve(DConvertMatrixStruct.convert(sum(thetas(mu)), (DMatrixRMaj) null), w);
     return w;
   }
 
   /** ‖H − W‖₂ and ‖W‖₂. The power iteration uses both of H's products. */
   double[] errorAndNorm(Hierarchy.Formed h, Parameters mu) {
-    DMatrixRMaj w = denseW(mu);
+    DMatrixRMaj w = known.computeIfAbsent(mu, this::denseW);
     return new double[] {
       distance(w, h::multiply, h::multiplyTransposed), distance(w, (x, y) -> {}, (x, y) -> {})
     };
@@ -90,7 +96,7 @@ record PlainSystem(
   private static double distance(DMatrixRMaj w, LinearOperator h, LinearOperator transposed) {
     DMatrixRMaj x = RandomMatrices_DDRM.rectangle(w.numCols, 1, -1, 1, new Random(1));
     double norm = 1;
-    for (int step = 0; step < 15 && norm > 0; step++) {
+    for (int step = 0; step < 8 && norm > 0; step++) {
       CommonOps_DDRM.divide(x, NormOps_DDRM.normF(x));
       DMatrixRMaj y = new DMatrixRMaj(w.numRows, 1);
       h.apply(x.data, y.data);

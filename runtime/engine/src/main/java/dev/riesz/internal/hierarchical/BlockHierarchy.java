@@ -18,6 +18,7 @@ import dev.riesz.internal.hierarchical.learning.Training;
 import dev.riesz.internal.report.ModelReport;
 import dev.riesz.internal.storage.SectionWriter;
 import dev.riesz.internal.system.DiscreteSystem;
+import dev.riesz.internal.work.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,30 +28,32 @@ import org.jspecify.annotations.Nullable;
 final class BlockHierarchy implements Hierarchy {
   private final DiscreteSystem system;
   private final BlockTree tree;
-  private final Settings built;
+
   private final PluginChoice choice;
   private final Training training;
   private final FittedPlugins plugins;
-  private volatile @Nullable SampleTable samples;
+  private final Lazy<SampleTable> samples;
+  private volatile int sampleCount;
 
   /** Without samples, they are recorded when a plugin first needs them. */
   BlockHierarchy(
       DiscreteSystem system,
       BlockTree tree,
-      Settings built,
+      Settings settings,
       PluginChoice choice,
-      @Nullable SampleTable samples,
+      @Nullable SampleTable recorded,
       Training training) {
     this.system = system;
     this.tree = tree;
-    this.built = built;
     this.choice = choice;
-    this.samples = samples;
     this.training = training;
-    SampleTable none =
-        SampleTable.record(
-            system, tree, built.get(CompressionSettings.SEED), List.of(), "", Work.SERIAL);
-    this.plugins = new FittedPlugins(none, this::samples, training);
+    sampleCount = recorded == null ? 0 : recorded.points().size();
+    samples = new Lazy<>(work -> recorded != null ? recorded : sampleLate(settings, work));
+    plugins =
+        new FittedPlugins(
+            SampleTable.empty(system, tree, settings.get(CompressionSettings.SEED)),
+            samples,
+            training);
   }
 
   static SampleTable sample(DiscreteSystem system, BlockTree tree, Settings settings, Work work) {
@@ -89,8 +92,7 @@ final class BlockHierarchy implements Hierarchy {
                 tree.clustering().depth() + 1,
                 based,
                 Numbers.rounded(tree.bytes() / 1e6, 3)));
-    SampleTable recorded = samples;
-    facts.put("Samples", String.valueOf(recorded == null ? 0 : recorded.points().size()));
+    facts.put("Samples", String.valueOf(sampleCount));
     return new ModelReport(
         facts, training.reports(), training.ranking().stream().findFirst(), training.warnings());
   }
@@ -98,20 +100,17 @@ final class BlockHierarchy implements Hierarchy {
   @Override
   public void write(SectionWriter out) {
     TreeCodec.write(tree, out);
-    samples(Work.SERIAL).write(out);
+    samples.get(Work.SERIAL).write(out);
     training.write(out);
   }
 
-  private SampleTable samples(Work work) {
-    SampleTable recorded = samples;
-    if (recorded == null) {
-      try {
-        recorded = sample(system, tree, built, work);
-      } catch (HierarchyTooLargeException e) {
-        throw e.asBadInput();
-      }
-      samples = recorded;
+  private SampleTable sampleLate(Settings settings, Work work) {
+    try {
+      SampleTable recorded = sample(system, tree, settings, work);
+      sampleCount = recorded.points().size();
+      return recorded;
+    } catch (HierarchyTooLargeException e) {
+      throw e.asBadInput();
     }
-    return recorded;
   }
 }

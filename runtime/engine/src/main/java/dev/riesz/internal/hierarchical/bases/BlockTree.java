@@ -5,6 +5,7 @@ import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Points;
 import dev.riesz.internal.hierarchical.CompressionSettings;
+import dev.riesz.internal.hierarchical.HierarchyTooLargeException;
 import dev.riesz.internal.system.DiscreteSystem;
 import dev.riesz.linalg.internal.cluster.Bisector;
 import dev.riesz.linalg.internal.cluster.Clustering;
@@ -47,7 +48,7 @@ public final class BlockTree {
             work);
     Analysis analysis =
         Analysis.of(system.gram(), system.problem().testPoints().orElse(null), work);
-    MemoryBudget.now().require(1.5 * Double.BYTES * analysis.entries());
+    HierarchyTooLargeException.unlessFits(1.5 * Double.BYTES * analysis.entries());
     Cholesky gram = Cholesky.of(analysis, system.gram(), work);
     ParameterBox box = new ParameterBox(system);
     boolean relative = settings.get(CompressionSettings.SCALE).equals("relative");

@@ -40,11 +40,6 @@ public record Limits(int rank, double tolerance, int maxBlock) {
     return rank + Math.max(rank, 12);
   }
 
-  /** The random vectors that find U. Those beyond its columns measure what it misses. */
-  int sketchWidth() {
-    return jointRank() + 6;
-  }
-
   /** The directions kept of a block without bases, to estimate its singular values. */
   int estimateRank() {
     return rank + 8;

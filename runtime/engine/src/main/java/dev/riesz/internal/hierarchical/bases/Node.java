@@ -17,8 +17,8 @@ public final class Node {
     BASED,
     /** Admissible at no point, and known through its children. */
     SPLIT,
-    /** Too large to be a leaf, so no surrogate is asked. */
-    OVERSIZED
+    /** Too large for a leaf, or of too high a joint rank, so no surrogate is asked. */
+    UNASKED
   }
 
   /** The cost of a node's objects beside their entries. */
@@ -46,10 +46,10 @@ public final class Node {
     this(
         kind,
         extent,
-        Entries.NONE,
+        Cores.NONE.entries(),
         cores,
-        Entries.NONE,
-        kind == Kind.SPLIT || kind == Kind.OVERSIZED);
+        Cores.NONE.entries(),
+        kind == Kind.SPLIT || kind == Kind.UNASKED);
   }
 
   /** What is known of it. */

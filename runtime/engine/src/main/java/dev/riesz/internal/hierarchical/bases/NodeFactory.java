@@ -6,6 +6,7 @@ import dev.riesz.linalg.internal.hmatrix.Entries;
 import dev.riesz.linalg.internal.lowrank.PivotedQr;
 import dev.riesz.linalg.internal.lowrank.Slab;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Decides what to keep of a block, by trying it at a few points of the box. */
 final class NodeFactory {
@@ -63,20 +64,31 @@ final class NodeFactory {
     return new Node(Node.Kind.SPLIT, extent, Cores.of(estimate.cores(), terms, single));
   }
 
+  /** Whether singular value r + 1 comes near δ, or below it, at some point. */
+  boolean mayBeLeaf(JointFactors factors) {
+    return decidingValues(factors).anyMatch(value -> value < limits.tolerance() * MARGIN);
+  }
+
   private Node inner(Extent extent, JointFactors factors) {
     if (!limits.allows(extent)) {
-      return new Node(Node.Kind.OVERSIZED, extent, Cores.NONE);
+      return new Node(Node.Kind.UNASKED, extent, Cores.NONE);
     }
+    if (!mayBeLeaf(factors)) {
+      return split(extent, factors);
+    }
+    return based(
+        extent,
+        factors,
+        decidingValues(factors).anyMatch(value -> value > limits.tolerance() / MARGIN));
+  }
+
+  private DoubleStream decidingValues(JointFactors factors) {
     int rank = limits.rank();
-    boolean mayBeLeaf = factors.rank() <= rank;
-    boolean maySplit = false;
-    Cores cores = Cores.of(factors.cores(), terms, false);
-    for (int i = 0; factors.rank() > rank && i < probes.size() && !(mayBeLeaf && maySplit); i++) {
-      double first = cores.at(probes.get(i)).singularValues(rank + 1)[rank];
-      mayBeLeaf |= first < limits.tolerance() * MARGIN;
-      maySplit |= first > limits.tolerance() / MARGIN;
+    if (factors.rank() <= rank) {
+      return DoubleStream.of(0);
     }
-    return mayBeLeaf ? based(extent, factors, maySplit) : split(extent, factors);
+    Cores cores = Cores.of(factors.cores(), terms, false);
+    return probes.stream().mapToDouble(at -> cores.at(at).singularValues(rank + 1)[rank]);
   }
 
   private Node smallest(Place place, JointFactors factors) {

@@ -1,6 +1,8 @@
 package dev.riesz.internal.hierarchical.bases;
 
 import dev.riesz.api.Work;
+import dev.riesz.internal.hierarchical.HierarchyTooLargeException;
+import dev.riesz.internal.work.Memory;
 import dev.riesz.linalg.internal.cluster.Clustering;
 import dev.riesz.linalg.internal.cluster.Extent;
 import dev.riesz.linalg.internal.lowrank.PivotedQr;
@@ -24,8 +26,11 @@ final class TreeBuilder {
   private static final String STAGE = "Building block bases";
   private static final long MOST_KNOWN_ENTRIES = 1 << 24;
 
-  /** Beside the bases there must be room for one H, and for the garbage of building them. */
-  private static final double HEADROOM = 2;
+  /** Random vectors beyond the columns of U, which measure what it misses. */
+  private static final int OVERSAMPLING = 6;
+
+  /** Beside the bases there must be room for one H. */
+  private static final double HEADROOM = 1.6;
 
   private final WeightedTerms terms;
   private final Clustering clustering;
@@ -33,7 +38,7 @@ final class TreeBuilder {
   private final NodeFactory nodes;
   private final long seed;
   private final Work work;
-  private final MemoryBudget budget = MemoryBudget.now();
+
   private final AtomicLong stored = new AtomicLong();
   private long done;
 
@@ -58,8 +63,8 @@ final class TreeBuilder {
   Node build() {
     Extent whole = Place.ROOT.extent(clustering);
     double perEntry = Double.BYTES * terms.count() + 500 / Math.pow(limits.maxBlock(), 2);
-    if (!budget.holds(HEADROOM * perEntry * whole.area())) {
-      budget.require(HEADROOM * estimateBytes());
+    if (!Memory.fits(HEADROOM * perEntry * whole.area())) {
+      HierarchyTooLargeException.unlessFits(HEADROOM * estimateBytes());
     }
     stored.set(0);
     Node[] root = new Node[1];
@@ -73,7 +78,7 @@ final class TreeBuilder {
           i -> {
             next.set(i, buildCluster(current.get(i)));
             report(current.get(i).get(0), next.get(i));
-            budget.require(1.25 * stored.get());
+            HierarchyTooLargeException.unlessFits(stored.doubleValue());
           });
       clusters = next.stream().flatMap(List::stream).toList();
     }
@@ -88,7 +93,7 @@ final class TreeBuilder {
       work.progress("Estimating the size of H", level, clustering.depth() + 1L);
       List<List<Open>> halves = buildCluster(cluster);
       bytes += Math.scalb((double) stored.getAndSet(0), level);
-      if (halves.isEmpty() || !budget.holds(4 * bytes)) {
+      if (halves.isEmpty() || !Memory.fits(HEADROOM * bytes)) {
         return bytes;
       }
       cluster = halves.get(level < 2 ? 0 : halves.size() - 1);
@@ -126,7 +131,7 @@ final class TreeBuilder {
   private boolean isNarrow(Place place, List<Extent> blocks) {
     long width = (long) blocks.get(0).columns() * terms.count();
     long height = blocks.stream().mapToLong(Extent::rows).sum();
-    double sketching = limits.sketchWidth() + 0.6 * limits.rank() * blocks.size();
+    double sketching = limits.jointRank() + 0.6 * limits.rank() * blocks.size();
     return place.level() == clustering.depth()
         || (width <= sketching && width * height <= MOST_KNOWN_ENTRIES);
   }
@@ -142,20 +147,18 @@ final class TreeBuilder {
     Extent extent = block.extent();
     PivotedQr range = PivotedQr.of(sketch, limits.basisTolerance(), limits.jointRank());
     if (range.converged()) {
-      return finish(
-          block,
-          range.rank() == 0
-              ? nodes.zero(extent)
-              : nodes.subtree(
-                  block.place(), project(extent, range.q(), products, Integer.MAX_VALUE)));
+      return finish(block, range, products);
     }
     if (block.place().level() == clustering.depth() && products instanceof KnownBlock known) {
       return finish(block, nodes.dense(extent, known.termsOf(extent)));
     }
-    Node node = new Node(Node.Kind.OVERSIZED, extent, Cores.NONE);
+    Node node = new Node(Node.Kind.UNASKED, extent, Cores.NONE);
     if (limits.allows(extent)) {
       Slab leading = range.q().columns(0, limits.estimateRank());
-      node = nodes.split(extent, project(extent, leading, products, limits.estimateRank()));
+      JointFactors estimate = project(extent, leading, products, limits.estimateRank());
+      // Where one term fades, a block can be admissible although the terms together are not. Bases
+      // wide enough for it would cost more than its children do, so it is split without asking.
+      node = nodes.mayBeLeaf(estimate) ? node : nodes.split(extent, estimate);
     }
     stored.addAndGet(node.bytes());
     block.parent().accept(node);
@@ -181,6 +184,14 @@ final class TreeBuilder {
     return JointFactors.of(q, product, terms.count(), limits.basisTolerance(), maxRank);
   }
 
+  private List<Open> finish(Open block, PivotedQr range, BlockProducts products) {
+    if (range.rank() == 0) {
+      return finish(block, nodes.zero(block.extent()));
+    }
+    JointFactors factors = project(block.extent(), range.q(), products, Integer.MAX_VALUE);
+    return finish(block, nodes.subtree(block.place(), factors));
+  }
+
   private List<Open> finish(Open block, Node subtree) {
     count(subtree);
     block.parent().accept(subtree);
@@ -196,7 +207,8 @@ final class TreeBuilder {
   private Slab randomVectors(Open block) {
     long cluster = (1L << block.place().level()) + block.place().column();
     SplittableRandom random = new SplittableRandom(seed << Integer.SIZE | cluster).split();
-    return Slab.random(block.extent().columns() * terms.count(), limits.sketchWidth(), random);
+    return Slab.random(
+        block.extent().columns() * terms.count(), limits.jointRank() + OVERSAMPLING, random);
   }
 
   /** Counts each column once for every level, including those that it skips. */

@@ -16,7 +16,7 @@ public final class TreeCodec {
   private static final int DENSE = 1;
   private static final int BASED = 2;
   private static final int SPLIT = 3;
-  private static final int OVERSIZED = 4;
+  private static final int UNASKED = 4;
   private static final int HAS_CHILDREN = 8;
   private static final int SINGLE = 16;
 
@@ -63,7 +63,7 @@ public final class TreeCodec {
           case DENSE -> DENSE;
           case BASED -> BASED;
           case SPLIT -> SPLIT;
-          case OVERSIZED -> OVERSIZED;
+          case UNASKED -> UNASKED;
         };
     boolean hasCores = kind == DENSE || kind == BASED;
     out.writeInt(
@@ -109,7 +109,7 @@ public final class TreeCodec {
     boolean single = (code & SINGLE) != 0;
     in.require(
         kind >= ZERO
-            && kind <= OVERSIZED
+            && kind <= UNASKED
             && (kind == BASED || splits == (kind >= SPLIT))
             && (!splits || place.level() < clustering.depth()),
         "the block tree");
@@ -119,7 +119,7 @@ public final class TreeCodec {
           case DENSE -> readDense(extent, single);
           case BASED -> readBased(extent, single, splits);
           case SPLIT -> new Node(Node.Kind.SPLIT, extent, Cores.NONE);
-          default -> new Node(Node.Kind.OVERSIZED, extent, Cores.NONE);
+          default -> new Node(Node.Kind.UNASKED, extent, Cores.NONE);
         };
     for (int quarter = 0; quarter < node.children().size(); quarter++) {
       node.adopt(quarter, readNode(place.child(quarter)));

@@ -32,7 +32,7 @@ final class Guard {
     return switch (block.node().kind()) {
       case ZERO -> Verdict.LowRank.ZERO;
       case DENSE -> new Verdict.Full(block.matrix());
-      case OVERSIZED -> Verdict.SPLIT;
+      case UNASKED -> Verdict.SPLIT;
       case SPLIT -> {
         if (plugins.predictRank(block) <= limits.rank()) {
           repaired.increment();

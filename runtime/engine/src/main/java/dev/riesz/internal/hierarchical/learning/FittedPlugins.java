@@ -5,126 +5,98 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
+import dev.riesz.api.compression.AdmissibilitySurrogate.Predictor;
 import dev.riesz.api.compression.BlockCompressor;
+import dev.riesz.api.compression.BlockCompressor.Factoriser;
 import dev.riesz.api.compression.Fitted;
 import dev.riesz.api.compression.Samples;
 import dev.riesz.internal.hierarchical.forming.Predictions;
+import dev.riesz.internal.work.Lazy;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Restores or fits each plugin on its first use, and keeps it. Safe to share between threads. */
 public final class FittedPlugins {
   private final Samples noSamples;
-  private final Function<Work, Samples> sampler;
+  private final Lazy<SampleTable> samples;
   private final Training training;
-  private final Map<String, Fitted> cache = new ConcurrentHashMap<>();
-  private final ReentrantLock fitting = new ReentrantLock();
+  private final Map<String, Lazy<Fitted>> cache = new ConcurrentHashMap<>();
 
-  /** A plugin's two ways to get fitted. */
-  private record Recipe<T extends Fitted>(
-      boolean learns, Function<Samples, T> fit, BiFunction<byte[], Samples, T> restore) {}
-
-  /** The sampler is called, by one thread at a time, only for a plugin that learns. */
-  public FittedPlugins(Samples noSamples, Function<Work, Samples> sampler, Training training) {
+  /** The samples are asked for only by a plugin that learns. */
+  public FittedPlugins(Samples noSamples, Lazy<SampleTable> samples, Training training) {
     this.noSamples = noSamples;
-    this.sampler = sampler;
+    this.samples = samples;
     this.training = training;
   }
 
   /** If the surrogate cannot be fitted, the result fails at every point and is overruled there. */
-  public AdmissibilitySurrogate.Predictor predictor(
-      AdmissibilitySurrogate plugin, Settings settings, Work work) {
-    return (AdmissibilitySurrogate.Predictor)
-        get(
-            SavedFit.key(PluginKind.SURROGATE, plugin, settings),
-            new Recipe<>(
-                plugin.learns(),
-                samples -> plugin.fit(samples, settings, work),
-                (bytes, samples) -> plugin.restore(bytes, samples, settings, work)),
+  public Predictor predictor(AdmissibilitySurrogate plugin, Settings settings, Work work) {
+    Recipe recipe =
+        new Recipe(
+            plugin.learns(),
+            (from, on) -> plugin.fit(from, settings, on),
+            bytes -> (from, on) -> plugin.restore(bytes, from, settings, on),
             reason ->
-                (AdmissibilitySurrogate.Predictor)
+                (Predictor)
                     mu -> {
                       throw new IllegalStateException(reason);
-                    },
-            work);
+                    });
+    return (Predictor) get(SavedFit.key(PluginKind.SURROGATE, plugin, settings), recipe, work);
   }
 
   /** Likewise for a compressor. */
-  public BlockCompressor.Factoriser factoriser(
-      BlockCompressor plugin, Settings settings, Work work) {
-    return (BlockCompressor.Factoriser)
-        get(
-            SavedFit.key(PluginKind.COMPRESSOR, plugin, settings),
-            new Recipe<>(
-                plugin.learns(),
-                samples -> plugin.fit(samples, settings, work),
-                (bytes, samples) -> plugin.restore(bytes, samples, settings, work)),
+  public Factoriser factoriser(BlockCompressor plugin, Settings settings, Work work) {
+    Recipe recipe =
+        new Recipe(
+            plugin.learns(),
+            (from, on) -> plugin.fit(from, settings, on),
+            bytes -> (from, on) -> plugin.restore(bytes, from, settings, on),
             reason ->
-                (BlockCompressor.Factoriser)
+                (Factoriser)
                     (block, rank, mu) -> {
                       throw new IllegalStateException(reason);
-                    },
-            work);
+                    });
+    return (Factoriser) get(SavedFit.key(PluginKind.COMPRESSOR, plugin, settings), recipe, work);
   }
 
-  private Fitted get(String key, Recipe<?> recipe, Function<String, Fitted> failing, Work work) {
-    Fitted fitted = cache.get(key);
-    if (fitted != null) {
-      return fitted;
-    }
-    awaitTurn(work);
+  private Fitted get(String key, Recipe recipe, Work work) {
+    return cache.computeIfAbsent(key, unused -> new Lazy<>(on -> make(key, recipe, on))).get(work);
+  }
+
+  private Fitted make(String key, Recipe recipe, Work work) {
+    Samples from = recipe.learns() ? samples.get(work) : noSamples;
     try {
-      fitted = cache.get(key);
-      if (fitted == null) {
-        Samples samples = recipe.learns() ? sampler.apply(work) : noSamples;
-        fitted =
-            restore(key, recipe, samples, work)
-                .orElseGet(() -> fit(recipe, samples, failing, work));
-        cache.put(key, fitted);
-      }
-      return fitted;
-    } finally {
-      fitting.unlock();
+      return restore(key, recipe, from, work)
+          .orElseGet(
+              () ->
+                  Objects.requireNonNull(
+                      recipe.fit().apply(from, work), "fitting it returned null"));
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      work.checkCancelled();
+      return recipe.failing().apply(Predictions.describe(e));
     }
   }
 
   /** A plugin that no longer reads what it saved is simply fitted again. */
-  private Optional<Fitted> restore(String key, Recipe<?> recipe, Samples samples, Work work) {
+  private Optional<Fitted> restore(String key, Recipe recipe, Samples from, Work work) {
     try {
-      return training.saved(key).map(bytes -> recipe.restore().apply(bytes, samples));
+      return training.saved(key).map(bytes -> recipe.restore().apply(bytes).apply(from, work));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       work.checkCancelled();
       return Optional.empty();
     }
   }
 
-  private static Fitted fit(
-      Recipe<?> recipe, Samples samples, Function<String, Fitted> failing, Work work) {
-    try {
-      return Objects.requireNonNull(recipe.fit().apply(samples), "fitting it returned null");
-    } catch (BadInputException e) {
-      throw e;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      work.checkCancelled();
-      return failing.apply(Predictions.describe(e));
-    }
-  }
-
-  private void awaitTurn(Work work) {
-    try {
-      while (!fitting.tryLock(10, TimeUnit.MILLISECONDS)) {
-        work.checkCancelled();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("The thread was interrupted.");
-    }
-  }
+  /** What surrogates and compressors have in common. */
+  private record Recipe(
+      boolean learns,
+      BiFunction<Samples, Work, Fitted> fit,
+      Function<byte[], BiFunction<Samples, Work, Fitted>> restore,
+      Function<String, Fitted> failing) {}
 }

@@ -4,8 +4,8 @@ import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.Samples;
+import dev.riesz.internal.hierarchical.HierarchyTooLargeException;
 import dev.riesz.internal.hierarchical.bases.BlockTree;
-import dev.riesz.internal.hierarchical.bases.MemoryBudget;
 import dev.riesz.internal.hierarchical.bases.Node;
 import dev.riesz.internal.storage.SectionReader;
 import dev.riesz.internal.storage.SectionWriter;
@@ -55,7 +55,7 @@ public final class SampleTable implements Samples {
     points.forEach(mu -> coefficients.put(mu, coefficientsAt(mu)));
   }
 
-  /** Computes the values at the points, of which there may be none. */
+  /** Computes the values at the points. */
   public static SampleTable record(
       DiscreteSystem system,
       BlockTree tree,
@@ -64,7 +64,8 @@ public final class SampleTable implements Samples {
       String stage,
       Work work) {
     long width = (long) tree.asked().size() * (tree.limits().rank() + 1);
-    MemoryBudget.now().require((double) BYTES_PER_VALUE * width * points.size());
+    HierarchyTooLargeException.unlessFits(
+        tree.bytes() + (double) BYTES_PER_VALUE * width * points.size());
     List<byte[]> steps = points.stream().map(mu -> new byte[Math.toIntExact(2 * width)]).toList();
     SampleTable table = new SampleTable(system, tree, seed, points, steps);
     AtomicInteger done = new AtomicInteger();
@@ -75,6 +76,11 @@ public final class SampleTable implements Samples {
           work.progress(stage, done.incrementAndGet(), points.size());
         });
     return table;
+  }
+
+  /** No points, for the plugins that do not learn. */
+  public static SampleTable empty(DiscreteSystem system, BlockTree tree, long seed) {
+    return new SampleTable(system, tree, seed, List.of(), List.of());
   }
 
   /** Reads what {@link #write} wrote. */

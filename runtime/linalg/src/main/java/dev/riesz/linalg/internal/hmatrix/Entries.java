@@ -4,8 +4,6 @@ import dev.riesz.linalg.internal.kernel.Dense;
 
 /** Numbers stored in 32 or 64 bits. Arithmetic on them is in 64 bits, so products stay linear. */
 public sealed interface Entries {
-  /** No numbers. */
-  Entries NONE = new Doubles(new double[0]);
 
   /** Room for so many numbers. */
   static Entries allocate(int count, boolean single) {
