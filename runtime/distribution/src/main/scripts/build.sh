@@ -39,7 +39,6 @@ is_fresh() {
 
 rebuild() {
   cd "$home" || exit
-  previous=${build-}
   build=$(mktemp -d "$builds/build-XXXXXX") && chmod 755 "$build" && : >"$build/started" || exit
   [ -t 2 ] && echo "Building Riesz. This happens once, and again when its sources change." >&2
   # Maven leaves the copies of resources that have been removed.
@@ -51,18 +50,36 @@ rebuild() {
     { grep '^\[ERROR\] [^ ]' "$log" || cat "$log"; } | head -n 15 >&2
     fail "The build failed. It needs Maven 3.6.3 or newer, and the network the first time. See $log."
   fi
-  collect_jars || fail "The build could not be copied to $build. Check the free disk space."
+  collect_jars && record_classes && make_current ||
+    fail "The build could not be copied to $build. Check the free disk space."
   # Programs that are still running may yet open the jars of a recent build.
-  find "$builds" -maxdepth 1 -name 'build-*' -mmin +1440 ! -name "${previous##*/}" -exec rm -rf {} +
+  (cd "$builds" && ls -dt build-* | tail -n +5 | xargs rm -rf)
 }
 
-# Lays the jars out as the archive does, and then makes this build the current one.
+# Lays the jars out as the archive does.
 collect_jars() {
   version=$(sed -n 's/^version=//p' api/target/launcher/maven-archiver/pom.properties)
   api=$build/repository/dev/riesz/riesz-api/$version
   mkdir -p "$build/lib" "$api" &&
     tr ':' '\0' <"$module/target/launcher/class-path" | xargs -0 sh -c 'cp "$@" "$0"' "$build/lib" &&
     cp "$module"/target/launcher/riesz-*-"$version".jar "$build/lib" &&
-    cp api/target/launcher/riesz-api-"$version"*.jar "$api" &&
-    echo "${build##*/}" >"$builds/next" && mv -f "$builds/next" "$builds/current"
+    cp api/target/launcher/riesz-api-"$version"*.jar "$api"
+}
+
+# Saves the classes that a small solve loads, ready parsed, which shortens every later start.
+# The launcher works without them, so a failure here is no failure of the build.
+record_classes() {
+  [ "$module" = runtime/cli ] || return 0
+  (
+    cd "$build" || exit
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS RIESZ_PLUGINS
+    JAVA_OPTS="-XX:ArchiveClassesAtExit=draft.jsa -XX:TieredStopAtLevel=1"
+    (launch "$build/lib" '' dev.riesz.cli.internal.Main \
+      solve eriksson-johnson --set mesh.elements=8 -o draft.png) && mv draft.jsa "$class_data"
+  ) </dev/null >>"$log" 2>&1
+  rm -f "$build"/draft.*
+}
+
+make_current() {
+  echo "${build##*/}" >"$builds/next" && mv -f "$builds/next" "$builds/current"
 }

@@ -12,7 +12,7 @@ use_unicode_locale() {
   esac
 }
 
-# Sets $java and $java_version.
+# Sets $java, $java_version, and $class_data, the name of this JVM's class-data archive.
 find_java() {
   if [ -n "${JAVA_HOME-}" ]; then
     java=$JAVA_HOME/bin/java
@@ -33,6 +33,7 @@ find_java() {
   fi
   [ -n "$java_version" ] ||
     java_version=$("$java" -version 2>&1 | sed -n 's/.* version "\([^"]*\)".*/\1/p')
+  class_data=java-$java_version.jsa
   java_version=${java_version#1.}
   java_version=${java_version%%[!0-9]*}
   [ -n "$java_version" ] ||
@@ -47,6 +48,7 @@ choose_options() {
   options="$options -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED"
   # The JVM's own messages would otherwise land among the results.
   options="$options -Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr"
+  [ "$java_version" -ge 25 ] && options="$options -Xlog:aot*=off:stderr"
   if [ "$java_version" -ge 23 ]; then
     options="$options --sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED"
   fi
@@ -85,9 +87,10 @@ launch() {
   done
   set -f
   # shellcheck disable=SC2086
-  set -- "$java" "-Driesz.home=$home" $options -cp "$lib/*" dev.riesz.cli.internal.launch.Launch "$@"
-  [ -x "$wrapper" ] && exec "$wrapper" "$@"
-  exec "$@"
+  set -- "-Driesz.home=$home" $options -cp "$lib/*" dev.riesz.cli.internal.launch.Launch "$@"
+  [ -x "$wrapper" ] && exec "$wrapper" "$java" "$@"
+  [ -f "$lib/../$class_data" ] && set -- "-XX:SharedArchiveFile=$lib/../$class_data" "$@"
+  exec "$java" "$@"
 }
 
 case $home in
