@@ -57,11 +57,10 @@ public final class NewCommand implements Callable<Integer> {
 
   private PluginKind parseKind() {
     List<String> kinds = Arrays.stream(PluginKind.values()).map(PluginKind::toString).toList();
-    int index = kinds.indexOf(kind.toLowerCase(Locale.ROOT));
-    if (index < 0) {
+    if (!kinds.contains(kind.toLowerCase(Locale.ROOT))) {
       throw new BadInputException(Names.unknown("kind of plugin", kind, kinds));
     }
-    return PluginKind.values()[index];
+    return PluginKind.valueOf(kind.toUpperCase(Locale.ROOT));
   }
 
   private static void refuseBuiltInName(Project project) {
