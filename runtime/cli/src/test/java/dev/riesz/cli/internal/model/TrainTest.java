@@ -28,6 +28,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TrainTest {
   private static final String CASE = "eriksson-johnson --set mesh.elements=[8,8]";
 
+  private static final String BRIEFLY =
+      " --set surrogate.epochs=50 --set training.samples=9 --set training.subspace-size=8";
+
   @TempDir static Path shared;
   private static Path model;
   private static JsonObject trained;
@@ -37,7 +40,7 @@ class TrainTest {
   @BeforeAll
   static void train() {
     model = shared.resolve("ej.riesz");
-    trained = riesz("train " + CASE + " --json -o", model).exits(0).json();
+    trained = riesz("train " + CASE + BRIEFLY + " --json -o", model).exits(0).json();
   }
 
   @ParameterizedTest
@@ -94,7 +97,7 @@ class TrainTest {
     try (WatchService watch = folder.getFileSystem().newWatchService()) {
       folder.register(watch, StandardWatchEventKinds.ENTRY_MODIFY);
       Process process =
-          Invocation.forked(List.of(), "train advection-1d -o", target)
+          Invocation.forked(List.of(), "train advection-1d" + BRIEFLY + " -o", target)
               .redirectErrorStream(true)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();
