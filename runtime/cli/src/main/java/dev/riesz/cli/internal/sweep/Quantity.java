@@ -74,7 +74,7 @@ final class Quantity {
   }
 
   Histogram histogram() {
-    return new Histogram(name, axis(), edges, counts);
+    return new Histogram("Histogram of " + name, axis(), edges, counts);
   }
 
   private boolean isLog() {

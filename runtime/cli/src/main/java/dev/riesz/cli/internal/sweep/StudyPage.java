@@ -129,12 +129,11 @@ final class StudyPage {
 
   private void addHistograms(Page page) {
     page.heading("Histograms");
-    Stream.concat(results.stream(), Stream.of(iterations))
+    Stream.concat(results.stream(), Stream.of(iterations).filter(Quantity::varies))
         .filter(Quantity::exists)
         .forEach(
             quantity ->
-                page.figure(
-                    Figure.of("", quantity.histogram()), "Histogram of " + quantity.name()));
+                page.figure(Figure.of("", quantity.histogram()), quantity.histogram().title()));
   }
 
   private void addFailures(Page page) {

@@ -150,7 +150,14 @@ public final class SweepCommand implements Callable<Integer> {
       }
       return;
     }
+    Thread hint =
+        new Thread(
+            () ->
+                common
+                    .terminal()
+                    .tell("Stopped. Repeat the command with --resume to finish the study."));
     try (Journal journal = Journal.open(files.journal(), study, resume)) {
+      Runtime.getRuntime().addShutdownHook(hint);
       boolean finished = resume && recover(study, journal, solving, files);
       report.resumedAfter(journal.points());
       Moments field;
@@ -164,6 +171,16 @@ public final class SweepCommand implements Callable<Integer> {
         files.writeResults(report, field, journal, common);
       }
       journal.finish();
+    } finally {
+      withdraw(hint);
+    }
+  }
+
+  private static void withdraw(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException ignored) {
+      // The JVM is stopping, and the hook is already running.
     }
   }
 

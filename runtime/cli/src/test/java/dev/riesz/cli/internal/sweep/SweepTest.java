@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import dev.riesz.cli.internal.Invocation;
 import dev.riesz.cli.internal.Tools;
+import dev.riesz.internal.study.Journal;
 import dev.riesz.internal.study.Row;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -185,6 +187,20 @@ class SweepTest {
             "<td>-0.5</td>")
         .contains(
             "standard deviation of the field", "u(0.5) against epsilon", "Histogram of u(0.5)");
+  }
+
+  /** The sample was written by release 1.0.0. It also pins how a model is identified. */
+  @Test
+  void aFrozenJournalStillResumes() throws IOException {
+    Path rows = folder.resolve("runs.csv");
+    try (InputStream frozen = SweepTest.class.getResourceAsStream("v1.csv.resume")) {
+      Files.copy(frozen, Journal.beside(rows));
+    }
+    Path table = Files.writeString(folder.resolve("in.csv"), "b\n1\n2\n");
+    Invocation run =
+        riesz("sweep -p a=1:100:3:log --resume", twoParameters(""), "--from", table, "-o", rows);
+    assertThat(run.exits(0).err()).contains("Resuming after 1 of 6");
+    assertThat(Rows.numbers(Files.readString(rows), "a")).containsExactly(1, 10, 100, 1, 10, 100);
   }
 
   @Test
