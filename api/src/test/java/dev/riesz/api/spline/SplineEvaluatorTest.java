@@ -68,7 +68,7 @@ class SplineEvaluatorTest {
     Field field =
         problem(3, 2, 4).evaluator().orElseThrow().field(MU, random.doubles(5 * 4 * 6).toArray());
     double[][] axes = {{0, 1, 0.4}, {0.5, 0.1}, random.doubles(5).toArray()};
-    Field pointwise = field::at;
+    Field pointwise = x -> field.at(x);
     assertThat(field.onGrid(axes)).containsExactly(pointwise.onGrid(axes), within(1e-14));
     assertThatThrownBy(() -> field.at(0.5, 1.2, 0))
         .isInstanceOf(BadInputException.class)

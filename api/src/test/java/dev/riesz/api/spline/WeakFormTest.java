@@ -157,6 +157,7 @@ class WeakFormTest {
     assertThat(pairing(ones(matrix.numRows), matrix, ones(matrix.numCols)))
         .isCloseTo(3 * 15, within(1e-12));
     assertThat(matrix.nz_values).doesNotContain(0.0);
+    assertThat(matrix.indicesSorted && CommonOps_DSCC.checkStructure(matrix)).isTrue();
   }
 
   @Test
@@ -175,7 +176,7 @@ class WeakFormTest {
             .build()
             .load()
             .at(MU);
-    for (Field source : List.<Field>of(f, f::at)) {
+    for (Field source : List.<Field>of(f, x -> f.at(x))) {
       assertThat(
               fresh
                   .get()

@@ -46,7 +46,8 @@ class ReferenceValuesTest {
     Function<Case, Model> train =
         definition -> {
           Path file = Path.of(folder.toString(), models.size() + ".riesz");
-          RIESZ.train(definition).save(file);
+          // H has its own tests, takes most of the training time, and is not used by default.
+          RIESZ.train(definition.with("training.hierarchy", false)).save(file);
           return RIESZ.load(file);
         };
     return rows()

@@ -12,14 +12,21 @@ final class AxisPattern {
   final int[] firstRow;
 
   AxisPattern(Basis trial, Basis test) {
+    this(trial, test, 0, trial.elements() - 1);
+  }
+
+  /** Only the pairs that overlap within a range of elements. */
+  AxisPattern(Basis trial, Basis test, int firstElement, int lastElement) {
     this.trial = trial;
     this.test = test;
     start = new int[trial.size() + 1];
     firstRow = new int[trial.size()];
     for (int j = 0; j < trial.size(); j++) {
-      firstRow[j] = Math.max(0, test.firstFunction(trial.firstElement(j)));
-      int end = Math.min(test.size(), test.firstFunction(trial.lastElement(j)) + test.degree() + 1);
-      start[j + 1] = start[j] + end - firstRow[j];
+      int from = Math.max(firstElement, trial.firstElement(j));
+      int to = Math.min(lastElement, trial.lastElement(j));
+      firstRow[j] = Math.max(0, test.firstFunction(from));
+      int end = Math.min(test.size(), test.firstFunction(to) + test.degree() + 1);
+      start[j + 1] = start[j] + (from > to ? 0 : end - firstRow[j]);
     }
   }
 

@@ -1,8 +1,13 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.Work;
+import dev.riesz.api.spline.Side;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
@@ -24,14 +29,23 @@ final class MatrixAssembler {
 
   private final int[] slabPlace;
 
+  /** For terms without an integral over the box: assemblers whose patterns cover one side. */
+  private final Map<Side, MatrixAssembler> onSides = new EnumMap<>(Side.class);
+
   /** Columns are the given functions, and rows the test functions of the spaces. */
   MatrixAssembler(Spaces spaces, List<Basis> columns, Work work) {
-    this.spaces = spaces;
-    this.work = work;
-    axes =
+    this(
         IntStream.range(0, spaces.dimension())
             .mapToObj(d -> new AxisPattern(columns.get(d), spaces.test().get(d)))
-            .toList();
+            .toList(),
+        spaces,
+        work);
+  }
+
+  private MatrixAssembler(List<AxisPattern> axes, Spaces spaces, Work work) {
+    this.axes = axes;
+    this.spaces = spaces;
+    this.work = work;
     List<AxisPattern> later = axes.subList(1, axes.size());
     slab = TensorPattern.of(later);
     slabColumn = new int[slab.rowIndex.length];
@@ -39,14 +53,42 @@ final class MatrixAssembler {
     locate(later, 0, 0, 0);
   }
 
+  /** The sum of some integrals. Without one over the box, it stores no zeros. */
   DMatrixSparseCSC assemble(List<Integral> integrals) {
+    if (coversBox(integrals)) {
+      return inPattern(integrals);
+    }
+    DMatrixSparseCSC sum = onSide(integrals.get(0));
+    for (Integral integral : integrals.subList(1, integrals.size())) {
+      sum = CommonOps_DSCC.add(1, sum, 1, onSide(integral), null, null, null);
+    }
+    if (!sum.indicesSorted) {
+      sum.sortIndices(null);
+    }
+    return withoutZeros(sum);
+  }
+
+  private DMatrixSparseCSC onSide(Integral integral) {
+    return onSides
+        .computeIfAbsent(Objects.requireNonNull(integral.side()), this::narrowedTo)
+        .inPattern(List.of(integral));
+  }
+
+  private MatrixAssembler narrowedTo(Side side) {
+    List<AxisPattern> narrowed = new ArrayList<>(axes);
+    AxisPattern across = axes.get(side.axis());
+    int element = side.isUpper() ? across.trial.elements() - 1 : 0;
+    narrowed.set(side.axis(), new AxisPattern(across.trial, across.test, element, element));
+    return new MatrixAssembler(narrowed, spaces, work);
+  }
+
+  private DMatrixSparseCSC inPattern(List<Integral> integrals) {
     double[] values = new double[axes.get(0).pairs() * slabColumn.length];
     for (Integral integral : integrals) {
       SampledForm form = new SampledForm(spaces, integral, work);
       form.parts.forEach(part -> add(form, part, values));
     }
-    DMatrixSparseCSC matrix = slab.behind(axes.get(0)).matrix(values);
-    return coversBox(integrals) ? matrix : withoutZeros(matrix);
+    return slab.behind(axes.get(0)).matrix(values);
   }
 
   static boolean coversBox(List<Integral> integrals) {

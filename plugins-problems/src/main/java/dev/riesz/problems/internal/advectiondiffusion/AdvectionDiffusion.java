@@ -94,8 +94,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
                         .formatted(entry.label())));
       }
     }
-    List<String> inexact =
-        Stream.concat(decomposer.notes().stream(), writer.notes().stream()).toList();
+    List<String> inexact = decomposer.notes();
     problem.note(termCounts(problem.build(), inexact.isEmpty()));
     inexact.forEach(problem::note);
     return problem.build();

@@ -12,7 +12,6 @@ import dev.riesz.problems.internal.affine.Grid;
 import dev.riesz.problems.internal.affine.GridFormula;
 import dev.riesz.problems.internal.affine.Separation;
 import dev.riesz.problems.internal.formula.Formula;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,23 +20,17 @@ import java.util.function.ToDoubleFunction;
 
 /** Writes the weak-boundary form of an equation, each coefficient as its affine pieces. */
 final class FormWriter {
-  private static final int MOST_TERMS = 2000;
+  private static final int MOST_TERMS = 5000;
 
   private final WeakForm form;
   private final Equation equation;
   private final Decomposer decomposer;
   private final Set<Optional<String>> operatorThetas = new HashSet<>();
-  private final List<String> notes = new ArrayList<>();
 
   FormWriter(WeakForm form, Equation equation, Decomposer decomposer) {
     this.form = form;
     this.equation = equation;
     this.decomposer = decomposer;
-  }
-
-  /** A line for each load that is not affine. */
-  List<String> notes() {
-    return List.copyOf(notes);
   }
 
   void writeVolume() {
@@ -57,7 +50,7 @@ final class FormWriter {
           "The diffusion, wind and reaction are all zero. Give at least one under [equation].");
     }
     Optional<List<Decomposer.Piece>> source =
-        loadPieces(equation.source(), grid, Equation.SOURCE.key());
+        decomposer.load(equation.source(), grid, Equation.SOURCE.key());
     for (Decomposer.Piece piece : source.orElse(List.of())) {
       form.load(piece.theta(), (v, p) -> piece.spatial().applyAsDouble(p) * v.value());
     }
@@ -105,7 +98,7 @@ final class FormWriter {
   private void load(Side side, Formula coefficient, String what, LinearForm shape) {
     Grid grid = new Grid(form.quadraturePoints(side));
     String label = label(what, side);
-    Optional<List<Decomposer.Piece>> pieces = loadPieces(coefficient, grid, label);
+    Optional<List<Decomposer.Piece>> pieces = decomposer.load(coefficient, grid, label);
     for (Decomposer.Piece piece : pieces.orElse(List.of())) {
       form.load(Set.of(side), piece.theta(), scaled(piece.spatial(), shape));
     }
@@ -116,30 +109,12 @@ final class FormWriter {
   }
 
   private List<Decomposer.Piece> operatorPieces(Formula coefficient, Grid grid, String label) {
-    List<Decomposer.Piece> pieces =
-        decomposer
-            .decompose(coefficient, grid, label)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "Too many affine terms: %s. Raise interpolation.tolerance or interpolation.max-terms, narrow the parameters' ranges, smooth the formula, or coarsen the mesh."
-                            .formatted(decomposer.shortfall(coefficient, grid, label))));
+    List<Decomposer.Piece> pieces = decomposer.coefficient(coefficient, grid, label);
     pieces.forEach(piece -> operatorThetas.add(piece.theta().formula()));
     if (operatorThetas.size() > MOST_TERMS) {
       throw new BadInputException(
           "With %s the operator has %s affine terms, and the limit is %s. Raise interpolation.tolerance, or narrow the parameters' ranges."
               .formatted(label, operatorThetas.size(), MOST_TERMS));
-    }
-    return pieces;
-  }
-
-  private Optional<List<Decomposer.Piece>> loadPieces(
-      Formula coefficient, Grid grid, String label) {
-    Optional<List<Decomposer.Piece>> pieces = decomposer.decompose(coefficient, grid, label);
-    if (pieces.isEmpty()) {
-      notes.add(
-          "Not affine: %s, so it is integrated exactly at each solve."
-              .formatted(decomposer.shortfall(coefficient, grid, label)));
     }
     return pieces;
   }

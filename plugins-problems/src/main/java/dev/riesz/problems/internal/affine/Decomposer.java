@@ -1,5 +1,6 @@
 package dev.riesz.problems.internal.affine;
 
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** Decomposes the formulas of one problem, and keeps what should be reported about them. */
@@ -27,11 +29,15 @@ public final class Decomposer {
           .withDefault(1e-6);
   public static final Setting<Integer> MAX_TERMS =
       Setting.integer(
-              "interpolation.max-terms",
-              1,
-              2000,
-              "Most terms for one interpolated formula; past it, a load is integrated at each solve.")
-          .withDefault(300);
+          "interpolation.max-terms",
+          1,
+          5000,
+          "Most terms for one interpolated formula; by default 300, or 1024 for a coefficient along a line.");
+
+  private static final int USUAL_TERMS = 300;
+
+  /** A jump that moves along a line needs a term for each point, and such matrices are tiny. */
+  private static final int TERMS_ON_A_LINE = 1024;
 
   /** One formula's tables hold at most this many values: 256 MB. */
   private static final int MOST_VALUES = 1 << 25;
@@ -45,7 +51,7 @@ public final class Decomposer {
   private final ParameterSpace space;
   private final Work work;
   private final double tolerance;
-  private final int maxTerms;
+  private final Optional<Integer> maxTerms;
   private final List<String> notes = new ArrayList<>();
   private final List<Function<Parameters, Optional<String>>> warnings = new ArrayList<>();
 
@@ -53,11 +59,35 @@ public final class Decomposer {
     space = request.parameters();
     work = request.work();
     tolerance = request.settings().get(TOLERANCE);
-    maxTerms = request.settings().get(MAX_TERMS);
+    maxTerms = request.settings().find(MAX_TERMS);
   }
 
-  /** The formula's pieces on a quadrature grid, or empty if interpolation needs too many. */
-  public Optional<List<Piece>> decompose(Formula formula, Grid grid, String label) {
+  /** The pieces of a coefficient of the operator, which is refused if it needs too many. */
+  public List<Piece> coefficient(Formula formula, Grid grid, String label) {
+    ToIntFunction<Grid> limit =
+        narrow -> mostTerms(narrow, narrow.isLine() ? TERMS_ON_A_LINE : USUAL_TERMS);
+    return decompose(formula, grid, label, limit)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "Too many affine terms: %s. Raise interpolation.max-terms or interpolation.tolerance, narrow the parameters' ranges, smooth the formula, or coarsen the mesh."
+                        .formatted(shortfall(label, limit.applyAsInt(grid.narrowedTo(formula))))));
+  }
+
+  /** The pieces of a load, or empty if it needs too many and must be integrated at each solve. */
+  public Optional<List<Piece>> load(Formula formula, Grid grid, String label) {
+    ToIntFunction<Grid> limit = narrow -> mostTerms(narrow, USUAL_TERMS);
+    Optional<List<Piece>> pieces = decompose(formula, grid, label, limit);
+    if (pieces.isEmpty()) {
+      notes.add(
+          "Not affine: %s, so it is integrated exactly at each solve."
+              .formatted(shortfall(label, limit.applyAsInt(grid.narrowedTo(formula)))));
+    }
+    return pieces;
+  }
+
+  private Optional<List<Piece>> decompose(
+      Formula formula, Grid grid, String label, ToIntFunction<Grid> limit) {
     List<Separation.Term> terms = Separation.terms(formula);
     List<Piece> pieces = new ArrayList<>();
     for (Separation.Term term : terms) {
@@ -74,17 +104,16 @@ public final class Decomposer {
     if (mixed.isEmpty()) {
       return Optional.of(pieces);
     }
-    return interpolate(mixed, grid, label)
+    return interpolate(mixed, grid, label, limit)
         .map(more -> Stream.concat(pieces.stream(), more.stream()).toList());
   }
 
-  /** Why a formula could not be decomposed, as the start of a message. */
-  public String shortfall(Formula formula, Grid grid, String label) {
+  private String shortfall(String label, int terms) {
     return "%s does not separate, and interpolating it to %s takes more than %s terms"
-        .formatted(label, Numbers.brief(tolerance), mostTerms(grid.narrowedTo(formula)));
+        .formatted(label, Numbers.brief(tolerance), terms);
   }
 
-  /** A line for each interpolated formula. */
+  /** A line for each formula that does not separate. */
   public List<String> notes() {
     return List.copyOf(notes);
   }
@@ -95,7 +124,8 @@ public final class Decomposer {
   }
 
   /** A θ common to all the terms, such as an amplitude, stays outside and so stays exact. */
-  private Optional<List<Piece>> interpolate(List<Separation.Term> terms, Grid grid, String label) {
+  private Optional<List<Piece>> interpolate(
+      List<Separation.Term> terms, Grid grid, String label, ToIntFunction<Grid> limit) {
     boolean common = terms.stream().map(Separation.Term::factors).distinct().count() == 1;
     Formula outside = common ? terms.get(0).theta() : Algebra.ONE;
     Formula inside =
@@ -108,7 +138,7 @@ public final class Decomposer {
             .reduce(Algebra.ZERO, Algebra::plus);
     Grid narrow = grid.narrowedTo(inside);
     return new EmpiricalInterpolation(inside, narrow, label, work)
-        .fit(space, tolerance, mostTerms(narrow))
+        .fit(space, tolerance, limit.applyAsInt(narrow))
         .map(interpolant -> accept(interpolant, outside, label));
   }
 
@@ -132,8 +162,8 @@ public final class Decomposer {
     return pieces;
   }
 
-  private int mostTerms(Grid grid) {
-    return Math.max(1, Math.min(maxTerms, MOST_VALUES / grid.size()));
+  private int mostTerms(Grid grid, int usual) {
+    return Math.max(1, Math.min(maxTerms.orElse(usual), MOST_VALUES / grid.size()));
   }
 
   private static Function<Parameters, Optional<String>> warning(

@@ -27,6 +27,10 @@ public final class Grid {
     return size;
   }
 
+  boolean isLine() {
+    return Arrays.stream(axes).filter(axis -> axis.length > 1).count() <= 1;
+  }
+
   /** This grid with one point along each axis that the formula does not use. */
   public Grid narrowedTo(Formula formula) {
     int used = Algebra.axes(formula);

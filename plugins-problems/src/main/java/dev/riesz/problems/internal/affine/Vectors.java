@@ -29,8 +29,12 @@ final class Vectors {
   }
 
   static void subtract(double scale, double[] from, double[] to) {
+    subtract(scale, from, to, 0, to.length);
+  }
+
+  static void subtract(double scale, double[] from, double[] to, int start, int end) {
     if (scale != 0) {
-      for (int i = 0; i < to.length; i++) {
+      for (int i = start; i < end; i++) {
         to[i] -= scale * from[i];
       }
     }
