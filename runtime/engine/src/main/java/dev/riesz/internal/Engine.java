@@ -7,7 +7,7 @@ import dev.riesz.api.Work;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.offline.ModelCodec;
 import dev.riesz.internal.offline.Offline;
-import dev.riesz.internal.offline.Training;
+import dev.riesz.internal.offline.OfflineStage;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.storage.ModelFile;
@@ -40,7 +40,8 @@ public final class Engine implements AutoCloseable {
     Work work = workers.call(monitor, false);
     Configuration configuration = Configuration.of(source.settings(), plugins);
     return model(
-        configuration, new Training(plugins, hierarchies).run(configuration, source.files(), work));
+        configuration,
+        new OfflineStage(plugins, hierarchies).run(configuration, source.files(), work));
   }
 
   public Model load(Path path) {

@@ -45,7 +45,12 @@ public final class Offline {
         clock.lazy(
             work -> {
               CheckedSystem built = system.get(work);
-              built.gramSolver(work);
+              work.parallel(
+                  2,
+                  task -> {
+                    Object unused =
+                        task == 0 ? built.gramSolver(work) : built.kroneckerOperator(work);
+                  });
               return new Preconditioners(built, clock);
             });
     Lazy<Hierarchy> hierarchy =

@@ -84,6 +84,18 @@ final class SubspaceTraining {
         "Warm start",
         "%s vectors from %s points; it passed the check at once at %s of the last %s"
             .formatted(subspace.size(), trials.size(), passed, last.size()));
+    if (passed == 0
+        && subspace.size() == limit
+        && offline
+            .preconditioners(work)
+            .named(choices.preconditioner(), work)
+            .key()
+            .equals("direct")) {
+      // A direct factor converges in one step from anywhere, so a guess that fails saves nothing.
+      facts.put(
+          "Warm start", "none, since %s vectors were too few to pass the check".formatted(limit));
+      subspace = Subspace.empty(system.terms().size());
+    }
     double worst = trials.stream().mapToDouble(Trial::reached).max().orElse(0);
     if (worst > choices.tolerance()) {
       warnings.add(

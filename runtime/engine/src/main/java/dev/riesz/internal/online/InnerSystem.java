@@ -4,7 +4,7 @@ import dev.riesz.api.LinearOperator;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.precondition.Preconditioner;
 import dev.riesz.internal.system.NormalEquations;
-import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import dev.riesz.internal.system.Products;
 
 /**
  * The system that a Krylov solver is given for one correction.
@@ -23,7 +23,7 @@ record InnerSystem(LinearOperator operator, LinearOperator preconditioner, doubl
       NormalEquations.Defect defect,
       boolean symmetric) {
     return inverse.square().isPresent() && !symmetric
-        ? new InnerSystem(equations.operator()::multiply, inverse.square().get(), defect.plain())
+        ? new InnerSystem(equations.operator().forward(), inverse.square().get(), defect.plain())
         : new InnerSystem(equations, inverse.normal(), defect.normal());
   }
 
@@ -32,7 +32,7 @@ record InnerSystem(LinearOperator operator, LinearOperator preconditioner, doubl
    * defect.
    */
   static InnerSystem compressed(
-      SparseMatrix b,
+      Products b,
       Hierarchy.Formed h,
       boolean paperForm,
       Preconditioner.Inverse inverse,
@@ -44,8 +44,8 @@ record InnerSystem(LinearOperator operator, LinearOperator preconditioner, doubl
       h.multiplyTransposed(defect.plain(), rhs);
     }
     double[] image = new double[b.rows()];
-    LinearOperator right = paperForm ? h::multiply : b::multiply;
-    LinearOperator left = paperForm ? b::multiplyTransposed : h::multiplyTransposed;
+    LinearOperator right = paperForm ? h::multiply : b.forward();
+    LinearOperator left = paperForm ? b.transposed() : h::multiplyTransposed;
     LinearOperator product =
         (x, y) -> {
           right.apply(x, image);

@@ -7,9 +7,11 @@ import dev.riesz.api.Work;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.NormalEquations;
+import dev.riesz.internal.system.Products;
 import dev.riesz.internal.system.Vectors;
 import dev.riesz.internal.work.Lazy;
-import dev.riesz.internal.work.Pool;
+import dev.riesz.linalg.internal.kernel.Pool;
+import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,18 +53,24 @@ public final class OnlineSolver {
     warnings.addAll(system.warnings(mu));
     double[] thetas = system.thetas(mu);
     List<double[]> loads = otherLoads.orElseGet(() -> List.of(system.load(mu)));
-    double[] values = operatorValues.take();
+    List<double[]> borrowed = new ArrayList<>();
+    Lazy<SparseMatrix> entries =
+        new Lazy<>(
+            unused -> {
+              borrowed.add(operatorValues.take());
+              return system.affineOperator().at(thetas, borrowed.get(0));
+            });
+    Products operator =
+        system
+            .kroneckerOperator(work)
+            .map(fast -> fast.at(thetas))
+            .orElseGet(() -> Products.of(entries.get(work)));
     PointSetup point =
-        new PointSetup(
-            mu,
-            thetas,
-            system.affineOperator().at(thetas, values),
-            parts,
-            choices.preconditioner());
+        new PointSetup(mu, thetas, operator, entries, parts, choices.preconditioner());
     DefectCorrection.Result[] results = new DefectCorrection.Result[loads.size()];
     work.parallel(
         results.length, i -> results[i] = correct(point, loads.get(i), otherLoads.isEmpty(), work));
-    operatorValues.give(values);
+    borrowed.forEach(operatorValues::give);
 
     double elapsed = (System.nanoTime() - start) * 1e-9;
     double offline = Math.min(elapsed, parts.clock().claim());

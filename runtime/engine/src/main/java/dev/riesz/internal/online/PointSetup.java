@@ -4,6 +4,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.precondition.Preconditioner;
+import dev.riesz.internal.system.Products;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
@@ -14,7 +15,8 @@ import java.util.Optional;
 final class PointSetup {
   final Parameters mu;
   final double[] thetas;
-  final SparseMatrix operator;
+  final Products operator;
+  private final Lazy<SparseMatrix> entries;
   private final Lazy<Inverse> first;
   private final Lazy<Optional<Inverse>> stronger;
   private final Lazy<Optional<Compressed>> compressed;
@@ -28,12 +30,14 @@ final class PointSetup {
   PointSetup(
       Parameters mu,
       double[] thetas,
-      SparseMatrix operator,
+      Products operator,
+      Lazy<SparseMatrix> entries,
       OnlineParts parts,
       String preconditioner) {
     this.mu = mu;
     this.thetas = thetas;
     this.operator = operator;
+    this.entries = entries;
     first = new Lazy<>(work -> inverse(parts.preconditioners().named(preconditioner, work), work));
     stronger =
         new Lazy<>(
@@ -70,6 +74,6 @@ final class PointSetup {
   }
 
   private Inverse inverse(Preconditioner source, Work work) {
-    return new Inverse(source, source.at(thetas, operator, work));
+    return new Inverse(source, source.at(thetas, () -> entries.get(work), work));
   }
 }

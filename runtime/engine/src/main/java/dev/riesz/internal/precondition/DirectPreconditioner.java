@@ -9,6 +9,7 @@ import dev.riesz.linalg.internal.factor.Lu;
 import dev.riesz.linalg.internal.factor.SaddlePoint;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A sparse factor at this very μ: of the saddle-point system, or of B when that is square. */
@@ -44,12 +45,12 @@ final class DirectPreconditioner implements Preconditioner {
   }
 
   @Override
-  public Inverse at(double[] thetas, SparseMatrix operator, Work work) {
+  public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
     Memory.require(bytes(), "The direct preconditioner");
     if (saddle != null) {
-      return new Inverse(saddle.factor(operator, work));
+      return new Inverse(saddle.factor(operator.get(), work));
     }
-    Lu lu = Lu.perturbed(analysis, operator, work);
+    Lu lu = Lu.perturbed(analysis, operator.get(), work);
     return new Inverse(Inverse.sandwich(lu, gram, lu::solveTransposed), Optional.of(lu));
   }
 }

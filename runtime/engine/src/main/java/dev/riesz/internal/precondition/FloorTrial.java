@@ -4,6 +4,7 @@ import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.NormalEquations;
+import dev.riesz.internal.system.Products;
 import dev.riesz.internal.system.TrainingPoints;
 import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
@@ -35,7 +36,7 @@ final class FloorTrial {
     for (int term : fadingTerms(plain, samples)) {
       double[] thetas =
           Collections.min(
-              samples, Comparator.comparingDouble(sample -> plain.tests().share(sample, term)));
+              samples, Comparator.comparingDouble(sample -> plain.tests().shares(sample)[term]));
       double decades = decades(best, thetas, system, work);
       for (int c = 0; c < CANDIDATES.length && decades < GOOD_ENOUGH; c++) {
         work.progress("Choosing the preconditioner", c, CANDIDATES.length);
@@ -52,20 +53,15 @@ final class FloorTrial {
 
   /** The terms that are small somewhere in the box, those that are largest elsewhere first. */
   private static List<Integer> fadingTerms(LocalPreconditioner plain, List<double[]> samples) {
+    List<double[]> bySample = samples.stream().map(plain.tests()::shares).toList();
     List<DoubleSummaryStatistics> shares =
         IntStream.range(0, plain.floors().length)
-            .mapToObj(
-                k ->
-                    samples.stream()
-                        .mapToDouble(thetas -> plain.tests().share(thetas, k))
-                        .summaryStatistics())
+            .mapToObj(k -> bySample.stream().mapToDouble(share -> share[k]).summaryStatistics())
             .toList();
     return IntStream.range(0, shares.size())
         .boxed()
-        .filter(k -> shares.get(k).getMin() < 0.2)
-        .sorted(
-            Comparator.comparingDouble(
-                k -> shares.get(k).getMin() / Math.max(shares.get(k).getMax(), Double.MIN_NORMAL)))
+        .filter(k -> shares.get(k).getMin() < 0.2 && shares.get(k).getMax() > 0)
+        .sorted(Comparator.comparingDouble(k -> shares.get(k).getMin() - shares.get(k).getMax()))
         .limit(MOST_TERMS)
         .toList();
   }
@@ -74,8 +70,8 @@ final class FloorTrial {
   private static double decades(
       Preconditioner candidate, double[] thetas, CheckedSystem system, Work work) {
     SparseMatrix b = system.operator(thetas);
-    NormalEquations equations = new NormalEquations(b, system.gramSolver(work));
-    LinearOperator inverse = candidate.at(thetas, b, work).normal();
+    NormalEquations equations = new NormalEquations(Products.of(b), system.gramSolver(work));
+    LinearOperator inverse = candidate.at(thetas, () -> b, work).normal();
     double[] residual = equations.defect(Vectors.random(b.rows(), 5), null).normal();
     double start = Vectors.norm(residual);
     double[] direction = new double[b.columns()];

@@ -3,10 +3,11 @@ package dev.riesz.internal.precondition;
 import dev.riesz.api.Work;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.Memory;
-import dev.riesz.internal.work.Pool;
 import dev.riesz.linalg.internal.factor.Analysis;
 import dev.riesz.linalg.internal.factor.Lu;
+import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import java.util.function.Supplier;
 
 /**
  * The left inverse (TᵀB)⁻¹Tᵀ, with T from local solves. It needs only the matrices.
@@ -44,10 +45,10 @@ record LocalPreconditioner(
   }
 
   @Override
-  public Inverse at(double[] thetas, SparseMatrix operator, Work work) {
+  public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
     SparseMatrix t = tests.at(thetas, floors);
     work.checkCancelled();
-    Lu lu = Lu.perturbed(analysis, t.transpose().times(operator), work);
+    Lu lu = Lu.perturbed(analysis, t.transpose().times(operator.get()), work);
     Pool<double[]> scratch = new Pool<>(() -> new double[t.columns()]);
     return new Inverse(
         Inverse.sandwich(

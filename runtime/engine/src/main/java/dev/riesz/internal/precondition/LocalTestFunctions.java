@@ -2,10 +2,13 @@ package dev.riesz.internal.precondition;
 
 import dev.riesz.api.Work;
 import dev.riesz.internal.system.AffineMatrix;
+import dev.riesz.internal.system.Vectors;
 import dev.riesz.internal.work.Memory;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Sparse stand-ins Tₖ for G⁻¹Bₖ. With I the rows where column j of any term has an entry, column j
@@ -18,28 +21,22 @@ final class LocalTestFunctions {
   private static final int LONGEST_COLUMN = 1500;
 
   private final SparseMatrix pattern;
-  private final double[][] values;
-  private final double[][] columnNorms;
+
+  /** For each column, the terms that have entries in it. */
+  private final List<List<Piece>> columns;
+
+  /** One column of one Tₖ, in the rows of the pattern. */
+  private record Piece(int term, double[] values, double norm) {}
 
   LocalTestFunctions(SparseMatrix gram, AffineMatrix operator, Work work) {
     pattern = operator.pattern();
-    int terms = operator.terms().size();
-    Memory.require(8.0 * terms * pattern.entries(), "The local preconditioner");
-    values = new double[terms][];
-    columnNorms = new double[terms][pattern.columns()];
-    for (int k = 0; k < terms; k++) {
-      double[] unit = new double[terms];
-      unit[k] = 1;
-      values[k] = operator.at(unit).values();
-    }
+    Memory.require(
+        8.0 * operator.terms().stream().mapToDouble(SparseMatrix::entries).sum(),
+        "The local preconditioner");
+    columns = Stream.<List<Piece>>generate(ArrayList::new).limit(pattern.columns()).toList();
     work.parallel(
         (pattern.columns() + COLUMNS_PER_TASK - 1) / COLUMNS_PER_TASK,
-        task ->
-            solveColumns(
-                gram,
-                task * COLUMNS_PER_TASK,
-                Math.min(pattern.columns(), (task + 1) * COLUMNS_PER_TASK),
-                work));
+        task -> solveColumns(gram, operator.terms(), task * COLUMNS_PER_TASK, work));
   }
 
   /**
@@ -50,47 +47,46 @@ final class LocalTestFunctions {
     double[] sum = new double[pattern.entries()];
     for (int j = 0; j < pattern.columns(); j++) {
       double largest = largest(thetas, j);
-      int start = pattern.start()[j];
-      for (int k = 0; k < thetas.length; k++) {
-        if (columnNorms[k][j] > 0 && largest > 0) {
-          double weight = Math.max(Math.abs(thetas[k]) / largest, floors[k] / columnNorms[k][j]);
-          Dense.axpy(
-              pattern.start()[j + 1] - start,
-              Math.copySign(weight, thetas[k]),
-              values[k],
-              start,
-              sum,
-              start);
-        }
+      for (Piece piece : columns.get(j)) {
+        double theta = thetas[piece.term()];
+        double weight = Math.max(Math.abs(theta) / largest, floors[piece.term()] / piece.norm());
+        Dense.axpy(
+            piece.values().length,
+            Math.copySign(weight, theta),
+            piece.values(),
+            0,
+            sum,
+            pattern.start()[j]);
       }
     }
     return pattern.withValues(sum);
   }
 
-  /** The size of one term against the largest, averaged over the columns. */
-  double share(double[] thetas, int term) {
-    return IntStream.range(0, pattern.columns())
-        .mapToDouble(
-            j ->
-                Math.abs(thetas[term])
-                    * columnNorms[term][j]
-                    / Math.max(largest(thetas, j), Double.MIN_NORMAL))
-        .average()
-        .orElse(0);
+  /** The size of each term against the largest, averaged over the columns. */
+  double[] shares(double[] thetas) {
+    double[] shares = new double[thetas.length];
+    for (int j = 0; j < pattern.columns(); j++) {
+      double largest = largest(thetas, j);
+      for (Piece piece : columns.get(j)) {
+        shares[piece.term()] +=
+            Math.abs(thetas[piece.term()]) * piece.norm() / largest / pattern.columns();
+      }
+    }
+    return shares;
   }
 
   private double largest(double[] thetas, int column) {
-    double largest = 0;
-    for (int k = 0; k < thetas.length; k++) {
-      largest = Math.max(largest, Math.abs(thetas[k]) * columnNorms[k][column]);
+    double largest = Double.MIN_NORMAL;
+    for (Piece piece : columns.get(column)) {
+      largest = Math.max(largest, Math.abs(thetas[piece.term()]) * piece.norm());
     }
     return largest;
   }
 
-  private void solveColumns(SparseMatrix gram, int from, int to, Work work) {
+  private void solveColumns(SparseMatrix gram, List<SparseMatrix> terms, int from, Work work) {
     double[] factored = new double[0];
     double[] factor = factored;
-    for (int j = from; j < to; j++) {
+    for (int j = from; j < Math.min(pattern.columns(), from + COLUMNS_PER_TASK); j++) {
       work.checkCancelled();
       int start = pattern.start()[j];
       int size = pattern.start()[j + 1] - start;
@@ -102,15 +98,23 @@ final class LocalTestFunctions {
           factor = cholesky(local.clone(), size);
         }
       }
-      for (int k = 0; k < values.length; k++) {
-        if (size <= LONGEST_COLUMN) {
-          substitute(factor, size, values[k], start);
-        } else {
-          for (int p = start; p < start + size; p++) {
-            values[k][p] /= gram.get(pattern.index()[p], pattern.index()[p]);
-          }
+      for (int k = 0; k < terms.size(); k++) {
+        SparseMatrix term = terms.get(k);
+        if (term.start()[j] == term.start()[j + 1]) {
+          continue;
         }
-        columnNorms[k][j] = Dense.norm(size, values[k], start);
+        double[] values = new double[size];
+        for (int i = 0; i < size; i++) {
+          int row = pattern.index()[start + i];
+          values[i] = term.get(row, j) / (size <= LONGEST_COLUMN ? 1 : gram.get(row, row));
+        }
+        if (size <= LONGEST_COLUMN) {
+          substitute(factor, size, values);
+        }
+        double norm = Vectors.norm(values);
+        if (norm > 0) {
+          columns.get(j).add(new Piece(k, values, norm));
+        }
       }
     }
   }
@@ -158,14 +162,13 @@ final class LocalTestFunctions {
     return a;
   }
 
-  private static void substitute(double[] factor, int size, double[] x, int offset) {
+  private static void substitute(double[] factor, int size, double[] x) {
     for (int i = 0; i < size; i++) {
-      x[offset + i] =
-          (x[offset + i] - Dense.dot(i, factor, i * size, x, offset)) / factor[i * size + i];
+      x[i] = (x[i] - Dense.dot(i, factor, i * size, x, 0)) / factor[i * size + i];
     }
     for (int i = size - 1; i >= 0; i--) {
-      x[offset + i] /= factor[i * size + i];
-      Dense.axpy(i, -x[offset + i], factor, i * size, x, offset);
+      x[i] /= factor[i * size + i];
+      Dense.axpy(i, -x[i], factor, i * size, x, 0);
     }
   }
 }

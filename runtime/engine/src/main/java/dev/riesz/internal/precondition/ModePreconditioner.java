@@ -3,6 +3,7 @@ package dev.riesz.internal.precondition;
 import dev.riesz.api.Work;
 import dev.riesz.internal.tensor.ModeProblems;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import java.util.function.Supplier;
 
 /**
  * One 1D problem for each mode, for problems that separate.
@@ -17,7 +18,7 @@ record ModePreconditioner(ModeProblems problems, SparseMatrix gram) implements P
   }
 
   @Override
-  public Inverse at(double[] thetas, SparseMatrix operator, Work work) {
+  public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
     ModeProblems.LeftInverse x = problems.at(thetas);
     return new Inverse(Inverse.sandwich(x::apply, gram, x::applyTransposed));
   }

@@ -4,22 +4,22 @@ import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** The identity. */
-enum NoPreconditioner implements Preconditioner {
-  INSTANCE;
-
+/**
+ * The identity.
+ *
+ * @param square whether B is square
+ */
+record NoPreconditioner(boolean square) implements Preconditioner {
   @Override
   public String key() {
     return "none";
   }
 
   @Override
-  public Inverse at(double[] thetas, SparseMatrix operator, Work work) {
+  public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
     return new Inverse(
-        LinearOperator.IDENTITY,
-        operator.rows() == operator.columns()
-            ? Optional.of(LinearOperator.IDENTITY)
-            : Optional.empty());
+        LinearOperator.IDENTITY, square ? Optional.of(LinearOperator.IDENTITY) : Optional.empty());
   }
 }

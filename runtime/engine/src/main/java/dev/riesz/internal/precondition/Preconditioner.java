@@ -2,17 +2,18 @@ package dev.riesz.internal.precondition;
 
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
-import dev.riesz.internal.work.Pool;
+import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The part of a preconditioner that does not depend on μ. Safe to share between threads. */
 public interface Preconditioner {
   /** The value of {@code solver.preconditioner} that names it. */
   String key();
 
-  /** Sets it up for B = Σ θₖ Bₖ. */
-  Inverse at(double[] thetas, SparseMatrix operator, Work work);
+  /** Sets it up for B = Σ θₖ Bₖ, whose entries are formed only if asked for. */
+  Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work);
 
   /**
    * A preconditioner at one μ. Any thread may apply it.

@@ -12,6 +12,7 @@ import java.util.Optional;
 /** One problem's preconditioners, each set up when it is first needed. */
 public final class Preconditioners {
   private final Lazy<Optional<Preconditioner>> modes;
+  private final Preconditioner none;
   private final Lazy<DirectPreconditioner> direct;
   private final Lazy<LocalPreconditioner> local;
 
@@ -21,6 +22,7 @@ public final class Preconditioners {
             work ->
                 ModeProblems.of(system.gram(), system.terms(), system.problem().axes(), work)
                     .map(problems -> new ModePreconditioner(problems, system.gram())));
+    none = new NoPreconditioner(system.isSquare());
     direct = clock.lazy(work -> new DirectPreconditioner(system, work));
     local =
         clock.lazy(
@@ -30,7 +32,7 @@ public final class Preconditioners {
   /** The one that a value of {@code solver.preconditioner} stands for. */
   public Preconditioner named(String name, Work work) {
     return switch (name) {
-      case "none" -> NoPreconditioner.INSTANCE;
+      case "none" -> none;
       case "local" -> local.get(work);
       case "direct" -> direct.get(work);
       case "modes" ->

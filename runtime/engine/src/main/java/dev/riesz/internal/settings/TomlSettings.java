@@ -134,7 +134,9 @@ public final class TomlSettings {
     } else if (line.matches(".*[\u201c\u201d\u2018\u2019].*")) {
       return "Use straight quotes.";
     } else if (line.contains("\\")) {
-      return "Write paths with / or in single quotes.";
+      return line.chars().allMatch(c -> c < 128)
+          ? "Write paths with / or in single quotes."
+          : "Save the file as UTF-8, and write paths with / or in single quotes.";
     } else if (line.contains(";")) {
       return "Separate the entries of a list by commas, not semicolons.";
     } else if (!line.contains("=") && !line.contains("[") && !line.isBlank()) {

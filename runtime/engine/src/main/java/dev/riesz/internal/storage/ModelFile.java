@@ -106,7 +106,7 @@ public final class ModelFile {
           "%s is not a Riesz model, or its first bytes are damaged. Name a file written by 'riesz train'."
               .formatted(path));
     }
-    long declared = HEADER_BYTES + Integer.BYTES;
+    long declared = (long) HEADER_BYTES + Integer.BYTES;
     if (bytes.size() >= HEADER_BYTES) {
       int version = bytes.view(MAGIC.length, Integer.BYTES).getInt();
       if (version > VERSION) {

@@ -10,6 +10,7 @@ import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.internal.settings.Configuration;
+import dev.riesz.internal.tensor.KroneckerOperator;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ public final class CheckedSystem implements DiscreteSystem {
   private final SparseMatrix gram;
   private final AffineMatrix operator;
   private final Lazy<GramSolver> gramSolver;
+  private final Lazy<Optional<KroneckerOperator>> kronecker;
 
   public CheckedSystem(Configuration configuration, CaseFiles files, Work work) {
     family = configuration.family();
@@ -46,6 +48,7 @@ public final class CheckedSystem implements DiscreteSystem {
     operator = new AffineMatrix(terms);
     checks.noEmptyColumn(operator.pattern());
     gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram, call));
+    kronecker = new Lazy<>(call -> KroneckerOperator.of(operator, problem.axes(), call));
     work.progress("Assembling", 1, 1);
   }
 
@@ -92,6 +95,11 @@ public final class CheckedSystem implements DiscreteSystem {
 
   public AffineMatrix affineOperator() {
     return operator;
+  }
+
+  /** A faster form of B, if it has one. */
+  public Optional<KroneckerOperator> kroneckerOperator(Work work) {
+    return kronecker.get(work);
   }
 
   public boolean isSquare() {

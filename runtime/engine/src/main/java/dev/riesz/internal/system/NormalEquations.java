@@ -1,12 +1,11 @@
 package dev.riesz.internal.system;
 
 import dev.riesz.api.LinearOperator;
-import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** BᵀG⁻¹B x = BᵀG⁻¹L at one μ, with an exact solver for G. One thread at a time may use it. */
 public final class NormalEquations implements LinearOperator {
-  private final SparseMatrix operator;
+  private final Products operator;
   private final LinearOperator gramInverse;
   private double[] image = new double[0];
   private double[] solved = new double[0];
@@ -20,12 +19,12 @@ public final class NormalEquations implements LinearOperator {
    */
   public record Defect(double[] plain, double[] representative, double[] normal) {}
 
-  public NormalEquations(SparseMatrix operator, LinearOperator gramInverse) {
+  public NormalEquations(Products operator, LinearOperator gramInverse) {
     this.operator = operator;
     this.gramInverse = gramInverse;
   }
 
-  public SparseMatrix operator() {
+  public Products operator() {
     return operator;
   }
 
@@ -35,9 +34,9 @@ public final class NormalEquations implements LinearOperator {
       image = new double[operator.rows()];
       solved = new double[operator.rows()];
     }
-    operator.multiply(x, image);
+    operator.forward().apply(x, image);
     gramInverse.apply(image, solved);
-    operator.multiplyTransposed(solved, y);
+    operator.transposed().apply(solved, y);
   }
 
   /** The defect of x, where null stands for zero. */
@@ -45,7 +44,7 @@ public final class NormalEquations implements LinearOperator {
     double[] plain = load;
     if (x != null) {
       plain = new double[load.length];
-      operator.multiply(x, plain);
+      operator.forward().apply(x, plain);
       for (int i = 0; i < plain.length; i++) {
         plain[i] = load[i] - plain[i];
       }
@@ -53,7 +52,7 @@ public final class NormalEquations implements LinearOperator {
     double[] representative = new double[load.length];
     double[] normal = new double[operator.columns()];
     gramInverse.apply(plain, representative);
-    operator.multiplyTransposed(representative, normal);
+    operator.transposed().apply(representative, normal);
     return new Defect(plain, representative, normal);
   }
 }

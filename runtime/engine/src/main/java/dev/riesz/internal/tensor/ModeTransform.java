@@ -1,7 +1,7 @@
 package dev.riesz.internal.tensor;
 
-import dev.riesz.internal.work.Pool;
 import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.kernel.Pool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

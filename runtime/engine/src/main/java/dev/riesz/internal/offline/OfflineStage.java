@@ -26,13 +26,16 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 
 /** The offline stage, from a checked case to everything that a model file holds. */
-public final class Training {
+public final class OfflineStage {
   private static final int LARGEST_FILE = Integer.MAX_VALUE - 16;
+
+  /** Each term adds a core to every block, and a solve with G to every sketch. */
+  private static final int MOST_TERMS_FOR_H = 64;
 
   private final PluginCatalog plugins;
   private final HierarchyBuilder builder;
 
-  public Training(PluginCatalog plugins, HierarchyBuilder builder) {
+  public OfflineStage(PluginCatalog plugins, HierarchyBuilder builder) {
     this.plugins = plugins;
     this.builder = builder;
   }
@@ -57,7 +60,12 @@ public final class Training {
         new SubspaceTraining(offline, choices, work)
             .run(settings.get(CoreSettings.SUBSPACE_SIZE), facts, warnings);
     Optional<Hierarchy> hierarchy = Optional.empty();
-    if (settings.get(CoreSettings.TRAIN_HIERARCHY)) {
+    boolean askedFor = choices.hierarchical() || settings.has(CoreSettings.TRAIN_HIERARCHY);
+    if (!askedFor && system.terms().size() > MOST_TERMS_FOR_H) {
+      warnings.add(
+          "The model holds no H, since B has over %s terms. To train it anyway, set training.hierarchy = true."
+              .formatted(MOST_TERMS_FOR_H));
+    } else if (settings.get(CoreSettings.TRAIN_HIERARCHY)) {
       try {
         hierarchy = Optional.of(builder.train(system, settings, work));
       } catch (HierarchyTooLargeException e) {

@@ -1,0 +1,19 @@
+package dev.riesz.internal.system;
+
+import dev.riesz.api.LinearOperator;
+import dev.riesz.linalg.internal.sparse.SparseMatrix;
+
+/**
+ * B at one μ, known by its two products. Any thread may apply them.
+ *
+ * @param rows m
+ * @param columns n
+ * @param forward applies B
+ * @param transposed applies Bᵀ
+ */
+public record Products(int rows, int columns, LinearOperator forward, LinearOperator transposed) {
+  public static Products of(SparseMatrix matrix) {
+    return new Products(
+        matrix.rows(), matrix.columns(), matrix::multiply, matrix::multiplyTransposed);
+  }
+}
