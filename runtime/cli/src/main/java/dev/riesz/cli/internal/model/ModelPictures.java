@@ -75,9 +75,9 @@ record ModelPictures(ModelSummary summary, Optional<Panel> tree) {
       page.heading("Surrogates, on parameters that they were not fitted to")
           .table(accuracy.get(0), accuracy.subList(1, accuracy.size()));
     }
-    predictions()
-        .forEach(
-            panel -> page.figure(Figure.of("", panel), "Predicted against true singular values"));
+    if (!predictions().isEmpty()) {
+      page.figure(new Figure("", predictions()), "Predicted against true singular values");
+    }
     if (!curves().isEmpty()) {
       page.heading("Training");
       curves().forEach(panel -> page.figure(Figure.of("", panel), "The loss after each epoch"));
