@@ -46,8 +46,11 @@ class ReferenceValuesTest {
     Function<Case, Model> train =
         definition -> {
           Path file = Path.of(folder.toString(), models.size() + ".riesz");
-          // H has its own tests, takes most of the training time, and is not used by default.
-          RIESZ.train(definition.with("training.hierarchy", false)).save(file);
+          // H and a full warm start have their own tests, and take most of the training time.
+          RIESZ
+              .train(
+                  definition.with("training.hierarchy", false).with("training.subspace-size", 20))
+              .save(file);
           return RIESZ.load(file);
         };
     return rows()
