@@ -36,8 +36,8 @@ final class Separation {
       double[][] rows = new double[axes.size()][];
       double[][] columns = new double[axes.size()][];
       for (int d = 0; d < axes.size(); d++) {
-        rows[d] = Vectors.random(axes.get(d).testMass().numRows, 1000L * seed + 20 * d + 7);
-        columns[d] = Vectors.random(axes.get(d).trialMass().numRows, 1000L * seed + 20 * d + 17);
+        rows[d] = Vectors.random(axes.get(d).testMass().numRows, 1000L * seed + 20L * d + 7);
+        columns[d] = Vectors.random(axes.get(d).trialMass().numRows, 1000L * seed + 20L * d + 17);
       }
       for (SparseMatrix term : terms) {
         SparseMatrix slice = restriction.times(Slices.along(term, axis, rows, columns));
