@@ -3,11 +3,16 @@ package dev.riesz.linalg.internal.kernel;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The loops on the Vector API. Sums always use four lanes, so that every machine rounds alike. */
 final class VectorLoops implements Loops {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+  private static final VectorSpecies<Double> WIDEST = VectorTile.WIDEST;
+  private static final int LANES = WIDEST.length();
+  private static final VectorSpecies<Float> HALF =
+      VectorSpecies.of(float.class, VectorShape.forBitSize(Float.SIZE * LANES));
 
   @Override
   public double dot(int n, double[] x, int xo, double[] y, int yo) {
@@ -40,7 +45,7 @@ final class VectorLoops implements Loops {
       int xo,
       double[] y,
       int yo) {
-    int whole = m & -4;
+    int whole = m & -LANES;
     int j = 0;
     for (; j + 4 <= n; j += 4) {
       int a0 = ao + j * lda;
@@ -51,16 +56,16 @@ final class VectorLoops implements Loops {
       double x1 = alpha * x[xo + j + 1];
       double x2 = alpha * x[xo + j + 2];
       double x3 = alpha * x[xo + j + 3];
-      DoubleVector v0 = DoubleVector.broadcast(FOUR, x0);
-      DoubleVector v1 = DoubleVector.broadcast(FOUR, x1);
-      DoubleVector v2 = DoubleVector.broadcast(FOUR, x2);
-      DoubleVector v3 = DoubleVector.broadcast(FOUR, x3);
-      for (int i = 0; i < whole; i += 4) {
-        DoubleVector sum = DoubleVector.fromArray(FOUR, y, yo + i);
-        sum = DoubleVector.fromArray(FOUR, a, a0 + i).fma(v0, sum);
-        sum = DoubleVector.fromArray(FOUR, a, a1 + i).fma(v1, sum);
-        sum = DoubleVector.fromArray(FOUR, a, a2 + i).fma(v2, sum);
-        sum = DoubleVector.fromArray(FOUR, a, a3 + i).fma(v3, sum);
+      DoubleVector v0 = DoubleVector.broadcast(WIDEST, x0);
+      DoubleVector v1 = DoubleVector.broadcast(WIDEST, x1);
+      DoubleVector v2 = DoubleVector.broadcast(WIDEST, x2);
+      DoubleVector v3 = DoubleVector.broadcast(WIDEST, x3);
+      for (int i = 0; i < whole; i += LANES) {
+        DoubleVector sum = DoubleVector.fromArray(WIDEST, y, yo + i);
+        sum = DoubleVector.fromArray(WIDEST, a, a0 + i).fma(v0, sum);
+        sum = DoubleVector.fromArray(WIDEST, a, a1 + i).fma(v1, sum);
+        sum = DoubleVector.fromArray(WIDEST, a, a2 + i).fma(v2, sum);
+        sum = DoubleVector.fromArray(WIDEST, a, a3 + i).fma(v3, sum);
         sum.intoArray(y, yo + i);
       }
       for (int i = whole; i < m; i++) {
@@ -69,7 +74,17 @@ final class VectorLoops implements Loops {
       }
     }
     for (; j < n; j++) {
-      axpy(m, alpha * x[xo + j], a, ao + j * lda, y, yo);
+      int column = ao + j * lda;
+      double factor = alpha * x[xo + j];
+      DoubleVector spread = DoubleVector.broadcast(WIDEST, factor);
+      for (int i = 0; i < whole; i += LANES) {
+        DoubleVector.fromArray(WIDEST, a, column + i)
+            .fma(spread, DoubleVector.fromArray(WIDEST, y, yo + i))
+            .intoArray(y, yo + i);
+      }
+      for (int i = whole; i < m; i++) {
+        y[yo + i] = Math.fma(a[column + i], factor, y[yo + i]);
+      }
     }
   }
 
@@ -127,20 +142,6 @@ final class VectorLoops implements Loops {
   }
 
   @Override
-  public void axpy(int n, double alpha, double[] a, int ao, double[] y, int yo) {
-    int whole = n & -4;
-    DoubleVector factor = DoubleVector.broadcast(FOUR, alpha);
-    for (int i = 0; i < whole; i += 4) {
-      DoubleVector.fromArray(FOUR, a, ao + i)
-          .fma(factor, DoubleVector.fromArray(FOUR, y, yo + i))
-          .intoArray(y, yo + i);
-    }
-    for (int i = whole; i < n; i++) {
-      y[yo + i] = Math.fma(a[ao + i], alpha, y[yo + i]);
-    }
-  }
-
-  @Override
   public void gemv(
       int m,
       int n,
@@ -152,7 +153,7 @@ final class VectorLoops implements Loops {
       int xo,
       double[] y,
       int yo) {
-    int whole = m & -4;
+    int whole = m & -LANES;
     int j = 0;
     for (; j + 4 <= n; j += 4) {
       int a0 = ao + j * lda;
@@ -163,16 +164,16 @@ final class VectorLoops implements Loops {
       double x1 = alpha * x[xo + j + 1];
       double x2 = alpha * x[xo + j + 2];
       double x3 = alpha * x[xo + j + 3];
-      DoubleVector v0 = DoubleVector.broadcast(FOUR, x0);
-      DoubleVector v1 = DoubleVector.broadcast(FOUR, x1);
-      DoubleVector v2 = DoubleVector.broadcast(FOUR, x2);
-      DoubleVector v3 = DoubleVector.broadcast(FOUR, x3);
-      for (int i = 0; i < whole; i += 4) {
-        DoubleVector sum = DoubleVector.fromArray(FOUR, y, yo + i);
-        sum = widen(a, a0 + i).fma(v0, sum);
-        sum = widen(a, a1 + i).fma(v1, sum);
-        sum = widen(a, a2 + i).fma(v2, sum);
-        sum = widen(a, a3 + i).fma(v3, sum);
+      DoubleVector v0 = DoubleVector.broadcast(WIDEST, x0);
+      DoubleVector v1 = DoubleVector.broadcast(WIDEST, x1);
+      DoubleVector v2 = DoubleVector.broadcast(WIDEST, x2);
+      DoubleVector v3 = DoubleVector.broadcast(WIDEST, x3);
+      for (int i = 0; i < whole; i += LANES) {
+        DoubleVector sum = DoubleVector.fromArray(WIDEST, y, yo + i);
+        sum = widest(a, a0 + i).fma(v0, sum);
+        sum = widest(a, a1 + i).fma(v1, sum);
+        sum = widest(a, a2 + i).fma(v2, sum);
+        sum = widest(a, a3 + i).fma(v3, sum);
         sum.intoArray(y, yo + i);
       }
       for (int i = whole; i < m; i++) {
@@ -181,7 +182,17 @@ final class VectorLoops implements Loops {
       }
     }
     for (; j < n; j++) {
-      axpy(m, alpha * x[xo + j], a, ao + j * lda, y, yo);
+      int column = ao + j * lda;
+      double factor = alpha * x[xo + j];
+      DoubleVector spread = DoubleVector.broadcast(WIDEST, factor);
+      for (int i = 0; i < whole; i += LANES) {
+        widest(a, column + i)
+            .fma(spread, DoubleVector.fromArray(WIDEST, y, yo + i))
+            .intoArray(y, yo + i);
+      }
+      for (int i = whole; i < m; i++) {
+        y[yo + i] = Math.fma(a[column + i], factor, y[yo + i]);
+      }
     }
   }
 
@@ -210,10 +221,10 @@ final class VectorLoops implements Loops {
       DoubleVector v3 = v0;
       for (int i = 0; i < whole; i += 4) {
         DoubleVector factor = DoubleVector.fromArray(FOUR, x, xo + i);
-        v0 = widen(a, a0 + i).fma(factor, v0);
-        v1 = widen(a, a1 + i).fma(factor, v1);
-        v2 = widen(a, a2 + i).fma(factor, v2);
-        v3 = widen(a, a3 + i).fma(factor, v3);
+        v0 = four(a, a0 + i).fma(factor, v0);
+        v1 = four(a, a1 + i).fma(factor, v1);
+        v2 = four(a, a2 + i).fma(factor, v2);
+        v3 = four(a, a3 + i).fma(factor, v3);
       }
       double s0 = total(v0);
       double s1 = total(v1);
@@ -238,18 +249,12 @@ final class VectorLoops implements Loops {
     }
   }
 
-  private static void axpy(int n, double alpha, float[] a, int ao, double[] y, int yo) {
-    int whole = n & -4;
-    DoubleVector factor = DoubleVector.broadcast(FOUR, alpha);
-    for (int i = 0; i < whole; i += 4) {
-      widen(a, ao + i).fma(factor, DoubleVector.fromArray(FOUR, y, yo + i)).intoArray(y, yo + i);
-    }
-    for (int i = whole; i < n; i++) {
-      y[yo + i] = Math.fma(a[ao + i], alpha, y[yo + i]);
-    }
+  private static DoubleVector widest(float[] a, int at) {
+    return (DoubleVector)
+        FloatVector.fromArray(HALF, a, at).convertShape(VectorOperators.F2D, WIDEST, 0);
   }
 
-  private static DoubleVector widen(float[] a, int at) {
+  private static DoubleVector four(float[] a, int at) {
     return (DoubleVector)
         FloatVector.fromArray(FloatVector.SPECIES_128, a, at)
             .convertShape(VectorOperators.F2D, FOUR, 0);

@@ -5,7 +5,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** A tile two of the machine's widest vectors high, whose twelve sums stay in registers. */
 final class VectorTile implements Tile {
-  private static final VectorSpecies<Double> WIDEST =
+  static final VectorSpecies<Double> WIDEST =
       DoubleVector.SPECIES_PREFERRED.length() > 8
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;

@@ -6,6 +6,14 @@ import java.util.Arrays;
 
 /** Solves for one right-hand side, reading each triangle once. */
 final class Substitution {
+  private static final int BLOCK = 8;
+
+  /** The processor foresees the reading of columns this long. Shorter ones are fetched ahead. */
+  private static final int STREAMS_FROM = 512;
+
+  private static final int FETCH = 1 << 15;
+  private static final int CACHE_LINE = 8;
+
   private final Triangles factor;
   private final Analysis analysis;
   private final Pool<double[]> scratch;
@@ -40,10 +48,21 @@ final class Substitution {
     for (int i = 0; i < given; i++) {
       y[columnOf[givenFrom + i]] = b[bo + i];
     }
-    for (int s = 0; s < analysis.supernodes(); s++) {
+    int count = analysis.supernodes();
+    for (int s = 0, fetched = 0; s < count; s++) {
+      if (analysis.offset(s + 1) > fetched && analysis.height(s) < STREAMS_FROM) {
+        int from = Math.max(fetched, analysis.offset(s));
+        fetched = Math.min(analysis.offset(count) - FETCH, from) + FETCH;
+        fetch(factor.forward() + from, factor.forward() + fetched, y);
+      }
       forward(s, y);
     }
-    for (int s = analysis.supernodes() - 1; s >= 0; s--) {
+    for (int s = count - 1, fetched = analysis.offset(count); s >= 0; s--) {
+      if (analysis.offset(s) < fetched && analysis.height(s) < STREAMS_FROM) {
+        int to = Math.min(fetched, analysis.offset(s + 1));
+        fetched = Math.max(0, to - FETCH);
+        fetch(factor.backward() + fetched, factor.backward() + to, y);
+      }
       backward(s, y);
     }
     for (int i = 0; i < wanted; i++) {
@@ -52,7 +71,17 @@ final class Substitution {
     scratch.give(y);
   }
 
-  /** The front's own vector lies in y behind the unknowns. */
+  /** Reads one number of each cache line. Storing the result keeps the loop from being removed. */
+  private void fetch(int from, int to, double[] y) {
+    double[] values = factor.values();
+    long seen = 0;
+    for (int i = from; i < to; i += CACHE_LINE) {
+      seen |= Double.doubleToRawLongBits(values[i]);
+    }
+    y[analysis.size()] = (double) seen;
+  }
+
+  /** The rows below the supernode pass through the part of y behind the unknowns. */
   private void forward(int s, double[] y) {
     double[] values = factor.values();
     int[] rows = analysis.rows[s];
@@ -60,34 +89,38 @@ final class Substitution {
     int width = analysis.width(s);
     int height = width + rows.length;
     int panel = factor.forward() + analysis.offset(s);
-    int front = analysis.size();
+    int below = analysis.size();
     factor.exchangeBefore(s, 1, y, first);
-    System.arraycopy(y, first, y, front, width);
-    Arrays.fill(y, front + width, front + height, 0);
-    for (int j = 0; j < width; j += 4) {
-      int end = Math.min(width, j + 4);
-      for (int k = j; k < end - 1; k++) {
-        for (int i = k + 1; i < end; i++) {
-          y[front + i] -= values[panel + i + k * height] * y[front + k];
+    for (int j = 0; j < width; j += BLOCK) {
+      int end = Math.min(width, j + BLOCK);
+      for (int i = j + 1; i < end; i++) {
+        double sum = y[first + i];
+        for (int k = j, at = panel + i + j * height; k < i; k++, at += height) {
+          sum -= values[at] * y[first + k];
         }
+        y[first + i] = sum;
       }
-      Dense.gemv(
-          height - end,
-          end - j,
-          -1,
-          values,
-          panel + end + j * height,
-          height,
-          y,
-          front + j,
-          y,
-          front + end);
+      if (end < width) {
+        Dense.gemv(
+            width - end,
+            BLOCK,
+            -1,
+            values,
+            panel + end + j * height,
+            height,
+            y,
+            first + j,
+            y,
+            first + end);
+      }
     }
+    Arrays.fill(y, below, below + rows.length, 0);
+    Dense.gemv(rows.length, width, -1, values, panel + width, height, y, first, y, below);
     for (int j = 0, diagonal = analysis.offset(s); j < width; j++, diagonal += height + 1) {
-      y[first + j] = y[front + j] * values[diagonal];
+      y[first + j] *= values[diagonal];
     }
     for (int i = 0; i < rows.length; i++) {
-      y[rows[i]] += y[front + width + i];
+      y[rows[i]] += y[below + i];
     }
   }
 
@@ -98,31 +131,34 @@ final class Substitution {
     int width = analysis.width(s);
     int height = width + rows.length;
     int panel = factor.backward() + analysis.offset(s);
-    int front = analysis.size();
-    System.arraycopy(y, first, y, front, width);
+    int below = analysis.size();
     for (int i = 0; i < rows.length; i++) {
-      y[front + width + i] = y[rows[i]];
+      y[below + i] = y[rows[i]];
     }
-    for (int j = (width - 1) & -4; j >= 0; j -= 4) {
-      int end = Math.min(width, j + 4);
-      Dense.gemvTransposed(
-          height - end,
-          end - j,
-          -1,
-          values,
-          panel + end + j * height,
-          height,
-          y,
-          front + end,
-          y,
-          front + j);
+    Dense.gemvTransposed(rows.length, width, -1, values, panel + width, height, y, below, y, first);
+    for (int j = (width - 1) & -BLOCK; j >= 0; j -= BLOCK) {
+      int end = Math.min(width, j + BLOCK);
+      if (end < width) {
+        Dense.gemvTransposed(
+            width - end,
+            BLOCK,
+            -1,
+            values,
+            panel + end + j * height,
+            height,
+            y,
+            first + end,
+            y,
+            first + j);
+      }
       for (int k = end - 2; k >= j; k--) {
-        for (int i = k + 1; i < end; i++) {
-          y[front + k] -= values[panel + i + k * height] * y[front + i];
+        double sum = y[first + k];
+        for (int i = end - 1, column = panel + k * height; i > k; i--) {
+          sum -= values[column + i] * y[first + i];
         }
+        y[first + k] = sum;
       }
     }
-    System.arraycopy(y, front, y, first, width);
     factor.exchangeAfter(s, 1, y, first);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 public final class Dense {
   private static final int TRANSPOSE_BLOCK = 16;
+  private static final double[] ONE = {1};
 
   private Dense() {}
 
@@ -79,7 +80,7 @@ public final class Dense {
       int xo,
       double[] y,
       int yo) {
-    Gates.GEMV.pick(2L * m * n).gemv(m, n, alpha, a, ao, lda, x, xo, y, yo);
+    Gates.pick(Gates.GEMV, m, n).gemv(m, n, alpha, a, ao, lda, x, xo, y, yo);
   }
 
   /** y ← y + α A x, where A is m × n. The arithmetic is in double precision. */
@@ -94,7 +95,7 @@ public final class Dense {
       int xo,
       double[] y,
       int yo) {
-    Gates.GEMV_SINGLE.pick(2L * m * n).gemv(m, n, alpha, a, ao, lda, x, xo, y, yo);
+    Gates.pick(Gates.GEMV_SINGLE, m, n).gemv(m, n, alpha, a, ao, lda, x, xo, y, yo);
   }
 
   /** y ← y + α Aᵀ x, where A is m × n. */
@@ -109,7 +110,7 @@ public final class Dense {
       int xo,
       double[] y,
       int yo) {
-    Gates.TRANSPOSED.pick(2L * m * n).gemvTransposed(m, n, alpha, a, ao, lda, x, xo, y, yo);
+    Gates.pick(Gates.TRANSPOSED, m, n).gemvTransposed(m, n, alpha, a, ao, lda, x, xo, y, yo);
   }
 
   /** y ← y + α Aᵀ x, where A is m × n. The arithmetic is in double precision. */
@@ -124,12 +125,12 @@ public final class Dense {
       int xo,
       double[] y,
       int yo) {
-    Gates.TRANSPOSED_SINGLE.pick(2L * m * n).gemvTransposed(m, n, alpha, a, ao, lda, x, xo, y, yo);
+    Gates.pick(Gates.TRANSPOSED_SINGLE, m, n).gemvTransposed(m, n, alpha, a, ao, lda, x, xo, y, yo);
   }
 
   /** xᵀy over n entries. */
   public static double dot(int n, double[] x, int xo, double[] y, int yo) {
-    return Gates.DOT.pick(2L * n).dot(n, x, xo, y, yo);
+    return Gates.pick(Gates.DOT, n, 1).dot(n, x, xo, y, yo);
   }
 
   /** xᵀy over the length of x. */
@@ -139,7 +140,8 @@ public final class Dense {
 
   /** y ← y + α x over n entries. */
   public static void axpy(int n, double alpha, double[] x, int xo, double[] y, int yo) {
-    Gates.AXPY.pick(2L * n).axpy(n, alpha, x, xo, y, yo);
+    // A kernel of its own would be small enough to be inlined, and then compiled in every caller.
+    gemv(n, 1, alpha, x, xo, n, ONE, 0, y, yo);
   }
 
   /** y ← y + α x over the length of x. */

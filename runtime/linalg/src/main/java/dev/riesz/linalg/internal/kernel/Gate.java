@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Vector code is a hundred times slower than scalar code until the optimising compiler has seen
  * it, and stays so on a JVM or processor that cannot compile it. So the scalar form does the real
- * work, while short rehearsals in between heat the vector form, until it wins one. A short run
+ * work, while short rehearsals in between heat the vector form, until it wins them. A short run
  * never loads the Vector API at all.
  */
 final class Gate<T> {
   private static final int CALLS = 24;
+  private static final int WINS = 3;
   private static final int MOST_REHEARSALS = 400;
   private static final double BACKOFF = 1.02;
 
@@ -24,6 +25,7 @@ final class Gate<T> {
   private final AtomicBoolean rehearsing = new AtomicBoolean();
   private @Nullable T vector;
   private int rehearsals;
+  private int wins;
   private double interval;
 
   // Races on these two only move the moment of the change, and both forms are stateless.
@@ -77,8 +79,9 @@ final class Gate<T> {
       if (vector == null) {
         vector = load();
       }
-      // The best of two, so that a pause in the scalar run cannot pass for a win.
-      if (vector == plain || time(vector) < 1.5 * Math.min(time(plain), time(plain))) {
+      // Several wins in a row: one may be a pause in the scalar run, or code about to be discarded.
+      wins = time(vector) < 1.5 * time(plain) ? wins + 1 : 0;
+      if (wins == WINS || vector.equals(plain)) {
         chosen = vector;
       } else if (++rehearsals == MOST_REHEARSALS) {
         chosen = plain;

@@ -4,8 +4,6 @@ package dev.riesz.linalg.internal.kernel;
 interface Loops {
   double dot(int n, double[] x, int xo, double[] y, int yo);
 
-  void axpy(int n, double alpha, double[] x, int xo, double[] y, int yo);
-
   void gemv(
       int m,
       int n,

@@ -33,13 +33,6 @@ final class PlainLoops implements Loops {
   }
 
   @Override
-  public void axpy(int n, double alpha, double[] x, int xo, double[] y, int yo) {
-    for (int i = 0; i < n; i++) {
-      y[yo + i] = fma(x[xo + i], alpha, y[yo + i]);
-    }
-  }
-
-  @Override
   public void gemv(
       int m,
       int n,

@@ -11,6 +11,7 @@ public final class Triangular {
       int m, int n, double[] l, int lo, int ldl, double[] x, int xo, int ldx) {
     if (n <= UNBLOCKED) {
       for (int j = 1; j < n; j++) {
+        // A row of L is not contiguous, so each of its entries is applied alone.
         for (int p = 0; p < j; p++) {
           Dense.axpy(m, -l[lo + j + p * ldl], x, xo + p * ldx, x, xo + j * ldx);
         }

@@ -97,7 +97,7 @@ class DenseTest {
     double[] x = Meshes.noise(50, 7);
     double[] y = Meshes.noise(300, 8);
     y[0] = loops.dot(m, a, 1, x, 2);
-    loops.axpy(m, 0.3, x, 1, y, 1);
+
     loops.gemv(m, n, 0.3, a, 1, 47, x, 2, y, 50);
     loops.gemv(m, n, 0.3, single, 1, 47, x, 2, y, 100);
     loops.gemvTransposed(m, n, 0.3, a, 1, 47, x, 2, y, 150);

@@ -1,0 +1,113 @@
+package dev.riesz.examples.benchmark;
+
+import dev.riesz.Model;
+import dev.riesz.Riesz;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
+import dev.riesz.internal.Internals;
+import dev.riesz.internal.hierarchical.Hierarchy;
+import dev.riesz.linalg.internal.kernel.Dense;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How near the product with H comes to the speed of memory, and what a second thread gains. */
+final class KernelPart {
+  private static final int REPEATS = 7;
+
+  /** 512 MB, which is beyond the caches. Meshes under 64² get less, to keep a trial run quick. */
+  private static final int STREAMED = 1 << 26;
+
+  private KernelPart() {}
+
+  static void run(Bench bench) throws IOException {
+    int n = bench.options.elements;
+    Subject subject = Subject.erikssonJohnson(n);
+    bandwidth(bench, subject);
+    List<List<String>> rows = new ArrayList<>();
+    for (Subject each : bench.chosen(subject, Subject.helmholtz(n))) {
+      rows.add(threads(bench, each));
+    }
+    bench.table(
+        "Threads",
+        "The same sweep on one thread and on two, in turn, by the wall clock.",
+        List.of("Problem", "Solves per second, one thread", "Two threads", "Gain"),
+        rows);
+  }
+
+  private static void bandwidth(Bench bench, Subject subject) throws IOException {
+    Model model = bench.models.full(subject).with("online.operator", "hierarchical");
+    Work work = Internals.work(model);
+    Spread memory = memory(bench, work);
+    Hierarchy.Formed h = Internals.former(model).form(bench.points(model).get(0), work);
+    double[] test = Solves.randomLoad(model);
+    double[] trial = Arrays.copyOf(test, model.trialSize());
+    double[] result = new double[test.length];
+    double[] tested = new double[trial.length];
+    Spread forward = rate(h.bytes(), bench.clock.series(REPEATS, i -> h.multiply(trial, result)));
+    Spread transposed =
+        rate(h.bytes(), bench.clock.series(REPEATS, i -> h.multiplyTransposed(test, tested)));
+    bench.table(
+        "The product with H",
+        "On "
+            + subject.label()
+            + ", where one product reads "
+            + Spread.figure(h.bytes() / 1e6)
+            + " MB. The speed of memory is that of a sum of squares over one large array.",
+        List.of("Product", "GB/s", "Memory, GB/s", "Share"),
+        List.of(
+            List.of("H x", forward.toString(), memory.toString(), forward.over(memory).toString()),
+            List.of(
+                "Hᵀ y",
+                transposed.toString(),
+                memory.toString(),
+                transposed.over(memory).toString())));
+  }
+
+  private static Spread memory(Bench bench, Work work) {
+    int side = bench.options.elements;
+    double[] array = new double[(int) Math.min(STREAMED, 16_384L * side * side)];
+    Arrays.fill(array, 1);
+    int share = array.length / work.threads();
+    double[] sums = new double[work.threads()];
+    Spread seconds =
+        bench.clock.series(
+            REPEATS,
+            i ->
+                work.parallel(
+                    sums.length,
+                    t -> sums[t] += Dense.dot(share, array, t * share, array, t * share)));
+    return rate((long) Double.BYTES * array.length, seconds);
+  }
+
+  private static Spread rate(long bytes, Spread seconds) {
+    return new Spread(Arrays.stream(seconds.values()).map(time -> bytes / time / 1e9).toArray());
+  }
+
+  private static List<String> threads(Bench bench, Subject subject) throws IOException {
+    Path file = bench.models.train(subject, false).file();
+    Clock wall = new Clock(false, bench.options.warmUp);
+    try (Riesz one = Riesz.builder().threads(1).build();
+        Riesz two = Riesz.builder().threads(2).build()) {
+      List<Model> models = List.of(one.load(file), two.load(file));
+      List<Parameters> points = bench.points(models.get(0), 10 * bench.options.points);
+      double[] seconds =
+          wall.series(2 * REPEATS, i -> bench.converged(models.get(i % 2).sweep(points))).values();
+      Spread serial =
+          new Spread(
+              IntStream.range(0, REPEATS)
+                  .mapToDouble(i -> points.size() / seconds[2 * i])
+                  .toArray());
+      Spread both =
+          new Spread(
+              IntStream.range(0, REPEATS)
+                  .mapToDouble(i -> points.size() / seconds[2 * i + 1])
+                  .toArray());
+      return List.of(
+          subject.label(), serial.toString(), both.toString(), both.over(serial).toString());
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.riesz.examples.benchmark;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.Settings;
+import dev.riesz.internal.Internals;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The benchmark's command line. */
+@Command(
+    name = "examples/run benchmark",
+    sortOptions = false,
+    showDefaultValues = true,
+    description = "Measures Riesz against a sparse direct solver, and prints Markdown tables.")
+final class Options {
+  @picocli.CommandLine.Parameters(
+      paramLabel = "PART",
+      description = {
+        "sweep: trained solves against the peer",
+        "load: a new random load against the peer",
+        "offline: the cost of training, and when it pays",
+        "kernel: the product with H, and thread scaling",
+        "first: the first answer, and opening a model",
+        "operators: hierarchical against factored",
+        "compression: forming H with each plugin",
+        "scale: the largest meshes (only when named)",
+        "jmh: the kernels under JMH (only when named)"
+      })
+  @Nullable List<Part> named;
+
+  @Option(names = "--elements", paramLabel = "N", description = "Elements along each side in 2D.")
+  int elements = 128;
+
+  @Option(names = "--elements-3d", paramLabel = "N", description = "The same in 3D.")
+  int elements3d = 16;
+
+  @Option(names = "--points", paramLabel = "N", description = "Parameter points for each row.")
+  int points = 11;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "Untimed work before each row.")
+  double warmUp = 3;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads for Riesz and for the peer.")
+  int threads = 1;
+
+  @Option(names = "--cpu-time", description = "Count processor time, for a busy machine.")
+  boolean cpuTime;
+
+  @Option(names = "--case", paramLabel = "FILE", description = "A further case, on its own mesh.")
+  @Nullable List<Path> cases;
+
+  @Option(names = "--only", paramLabel = "TEXT", description = "Only problems whose name has this.")
+  @Nullable String only;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting for every training.")
+  @Nullable List<String> assignments;
+
+  @Option(
+      names = "--models",
+      paramLabel = "DIR",
+      description = "Keep trained models here for later runs.")
+  @Nullable Path models;
+
+  @Option(names = "--ejml", description = "Use EJML as the peer even if MUMPS is installed.")
+  boolean ejml;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this text.")
+  boolean help;
+
+  List<Part> parts() {
+    return named == null ? Part.usual() : named;
+  }
+
+  Settings settings() {
+    Settings settings = Settings.none();
+    for (String assignment : Objects.requireNonNullElse(assignments, List.<String>of())) {
+      settings = settings.with(Internals.assignment(assignment));
+    }
+    return settings;
+  }
+
+  void check() {
+    if (elements < 2 || elements3d < 1 || points < 1 || threads < 1 || !(warmUp >= 0)) {
+      throw new BadInputException(
+          "A count is too small. Give at least 2 elements, 1 point and 1 thread, and no negative time.");
+    }
+    settings();
+    if (cpuTime && threads > 1) {
+      throw new BadInputException("--cpu-time counts one thread only. Leave out --threads.");
+    }
+  }
+}

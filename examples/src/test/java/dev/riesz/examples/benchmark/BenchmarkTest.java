@@ -1,0 +1,105 @@
+package dev.riesz.examples.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.riesz.linalg.internal.kernel.Dense;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BenchmarkTest {
+  private static final String TINY = "--elements 6 --elements-3d 1 --points 2 --warm-up 0 ";
+
+  @TempDir static Path models;
+
+  @Test
+  void comparesTrainedSolvesWithThePeer() {
+    assertThat(run("sweep load offline --only eriksson"))
+        .contains("## Sweep", "## A new load", "## Training")
+        .containsPattern("\\| eriksson-johnson 6² \\|.* 2 of 2 \\| [0-9.]+")
+        .doesNotContain("helmholtz", "| – |");
+  }
+
+  @Test
+  void fallsBackToEjml() {
+    assertThat(run("sweep --only helmholtz --ejml")).contains("EJML Galerkin", "2 of 2");
+  }
+
+  @Test
+  void measuresTheHierarchy() {
+    assertThat(run("kernel operators compression --only eriksson"))
+        .contains("| H x |", "## Threads", "4 of 4", "| svd | exact-svd |", "| svd | lookup |");
+  }
+
+  @Test
+  void trainsAndSolvesInThreeDimensions() {
+    assertThat(run("scale --only cube")).contains("| cube 1³ | 27 |", "| cube 2³ | 64 |", "1 of 1");
+  }
+
+  @Test
+  void timesOpeningAModel() throws IOException {
+    Options options = new Options();
+    new picocli.CommandLine(options).parseArgs(arguments("FIRST"));
+    StringWriter out = new StringWriter();
+    try (Bench bench =
+        new Bench(options, new PrintWriter(out), new PrintWriter(new StringWriter()))) {
+      FirstAnswerPart.opening(bench);
+      assertThat(bench.failures()).isZero();
+    }
+    assertThat(out.toString()).contains("## Opening a model", "| yes |", "| no |");
+  }
+
+  @Test
+  void theKernelsComputeWhatTheyTime() {
+    KernelBenchmarks kernels = new KernelBenchmarks();
+    kernels.elements = 4;
+    kernels.setUp();
+    for (Supplier<double[]> kernel :
+        List.<Supplier<double[]>>of(
+            kernels::denseProduct,
+            kernels::leafProduct,
+            kernels::sparseProduct,
+            kernels::gramSolve)) {
+      assertThat(Dense.norm(kernel.get())).isPositive().isFinite();
+    }
+    assertThat(kernels.gramFactor().bytes()).isLessThan(kernels.saddleFactor().bytes());
+    assertThat(KernelBenchmarks.class.getResource("/META-INF/BenchmarkList")).isNotNull();
+  }
+
+  @Test
+  void refusesBadArguments() {
+    for (String bad : List.of("sweeps", "--points=0", "--set=nonsense")) {
+      StringWriter log = new StringWriter();
+      assertThat(Benchmark.run(new PrintWriter(new StringWriter()), new PrintWriter(log), bad))
+          .isEqualTo(2);
+      assertThat(log.toString()).isNotBlank().doesNotContain("\tat ");
+    }
+  }
+
+  @Test
+  void aSpreadShowsItsMedianAndRange() {
+    assertThat(new Spread(4, 12345, 0.012345, 2).toString()).isEqualTo("3 (0.0123–12300)");
+    assertThat(new Spread(6, 9).over(new Spread(2, 3)).toString()).isEqualTo("3");
+  }
+
+  private static String[] arguments(String line) {
+    return Stream.concat(
+            Stream.of((TINY + line).split(" ", -1)), Stream.of("--models", models.toString()))
+        .toArray(String[]::new);
+  }
+
+  private static String run(String line) {
+    StringWriter out = new StringWriter();
+    StringWriter log = new StringWriter();
+    int status = Benchmark.run(new PrintWriter(out), new PrintWriter(log), arguments(line));
+    assertThat(status).as("%s%s", out, log).isZero();
+    assertThat(log.toString()).doesNotContain("reached only");
+    return out.toString();
+  }
+}
