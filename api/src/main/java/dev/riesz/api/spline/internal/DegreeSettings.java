@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The {@code trial.*} and {@code test.*} settings. */
 public record DegreeSettings(int defaultTrialDegree) {
-  /** Past this, a B-spline basis is too ill-conditioned for double precision. */
+  /** Past this, a B-spline basis is too ill-conditioned for double precision even in 1D. */
   private static final int MAX_DEGREE = 20;
 
   private static final Setting<Integer> TRIAL_CONTINUITY =
