@@ -80,7 +80,13 @@ public final class Dense {
       int xo,
       double[] y,
       int yo) {
-    Gates.pick(Gates.GEMV, m, n).gemv(m, n, alpha, a, ao, lda, x, xo, y, yo);
+    int whole = m & -Loops.STEP;
+    if (whole > 0) {
+      Gates.GEMV.pick(2L * m * n).gemv(whole, n, alpha, a, ao, lda, x, xo, y, yo);
+    }
+    if (whole < m) {
+      Remainders.gemv(m - whole, n, alpha, a, ao + whole, lda, x, xo, y, yo + whole);
+    }
   }
 
   /** y ← y + α A x, where A is m × n. The arithmetic is in double precision. */
@@ -95,7 +101,13 @@ public final class Dense {
       int xo,
       double[] y,
       int yo) {
-    Gates.pick(Gates.GEMV_SINGLE, m, n).gemv(m, n, alpha, a, ao, lda, x, xo, y, yo);
+    int whole = m & -Loops.STEP;
+    if (whole > 0) {
+      Gates.GEMV_SINGLE.pick(2L * m * n).gemv(whole, n, alpha, a, ao, lda, x, xo, y, yo);
+    }
+    if (whole < m) {
+      Remainders.gemv(m - whole, n, alpha, a, ao + whole, lda, x, xo, y, yo + whole);
+    }
   }
 
   /** y ← y + α Aᵀ x, where A is m × n. */
@@ -110,7 +122,13 @@ public final class Dense {
       int xo,
       double[] y,
       int yo) {
-    Gates.pick(Gates.TRANSPOSED, m, n).gemvTransposed(m, n, alpha, a, ao, lda, x, xo, y, yo);
+    int whole = m & -Loops.SUM_STEP;
+    if (whole > 0) {
+      Gates.TRANSPOSED.pick(2L * m * n).gemvTransposed(whole, n, alpha, a, ao, lda, x, xo, y, yo);
+    }
+    if (whole < m) {
+      Remainders.gemvTransposed(m - whole, n, alpha, a, ao + whole, lda, x, xo + whole, y, yo);
+    }
   }
 
   /** y ← y + α Aᵀ x, where A is m × n. The arithmetic is in double precision. */
@@ -125,12 +143,20 @@ public final class Dense {
       int xo,
       double[] y,
       int yo) {
-    Gates.pick(Gates.TRANSPOSED_SINGLE, m, n).gemvTransposed(m, n, alpha, a, ao, lda, x, xo, y, yo);
+    int whole = m & -Loops.SUM_STEP;
+    if (whole > 0) {
+      Gates.TRANSPOSED_SINGLE
+          .pick(2L * m * n)
+          .gemvTransposed(whole, n, alpha, a, ao, lda, x, xo, y, yo);
+    }
+    if (whole < m) {
+      Remainders.gemvTransposed(m - whole, n, alpha, a, ao + whole, lda, x, xo + whole, y, yo);
+    }
   }
 
   /** xᵀy over n entries. */
   public static double dot(int n, double[] x, int xo, double[] y, int yo) {
-    return Gates.pick(Gates.DOT, n, 1).dot(n, x, xo, y, yo);
+    return Gates.DOT.pick(2L * n).dot(n, x, xo, y, yo);
   }
 
   /** xᵀy over the length of x. */

@@ -7,7 +7,7 @@ import java.util.function.ObjIntConsumer;
  * compiled code that meets a case it has not seen is discarded, and runs slowly for a while.
  */
 final class Gates {
-  private static final int SHORT = 8;
+
   private static final int SIZE = 1152;
   private static final Loops PLAIN = new PlainLoops();
   private static final double[] IN = new double[SIZE];
@@ -24,22 +24,17 @@ final class Gates {
 
   private Gates() {}
 
-  /** The form for a matrix of m rows and n columns. Under one whole vector it is the scalar one. */
-  static Loops pick(Gate<Loops> gate, int m, int n) {
-    return m < SHORT ? PLAIN : gate.pick(2L * m * n);
-  }
-
   private static Gate<Loops> loops(ObjIntConsumer<Loops> rehearsal) {
     return new Gate<>(Loops.class, PLAIN, "VectorLoops", 1_000_000, rehearsal);
   }
 
   private static void dot(Loops form, int call) {
-    int n = SHORT + call * call * 3 / 4 + call % 3;
+    int n = call * call * 3 / 4 + call % 3;
     OUT[0] = form.dot(n, IN, offset(call, n), IN, offset(call + 1, n));
   }
 
   private static void gemv(Loops form, int call, boolean transposed, boolean single) {
-    int m = SHORT + call * 7 % 20 * 5;
+    int m = Loops.STEP * (1 + call * 7 % 13);
     int n = (call + 5) % 11;
     int ao = offset(call, m * n);
     int xo = offset(call, transposed ? m : n);

@@ -79,24 +79,19 @@ final class PlainLoops implements Loops {
       int xo,
       double[] y,
       int yo) {
-    int whole = m & -4;
     for (int j = 0; j < n; j++) {
       int column = ao + j * lda;
       double s0 = 0;
       double s1 = 0;
       double s2 = 0;
       double s3 = 0;
-      for (int i = 0; i < whole; i += 4) {
+      for (int i = 0; i < m; i += 4) {
         s0 = fma(a[column + i], x[xo + i], s0);
         s1 = fma(a[column + i + 1], x[xo + i + 1], s1);
         s2 = fma(a[column + i + 2], x[xo + i + 2], s2);
         s3 = fma(a[column + i + 3], x[xo + i + 3], s3);
       }
-      double sum = (s0 + s1) + (s2 + s3);
-      for (int i = whole; i < m; i++) {
-        sum = fma(a[column + i], x[xo + i], sum);
-      }
-      y[yo + j] += alpha * sum;
+      y[yo + j] += alpha * ((s0 + s1) + (s2 + s3));
     }
   }
 
@@ -147,24 +142,19 @@ final class PlainLoops implements Loops {
       int xo,
       double[] y,
       int yo) {
-    int whole = m & -4;
     for (int j = 0; j < n; j++) {
       int column = ao + j * lda;
       double s0 = 0;
       double s1 = 0;
       double s2 = 0;
       double s3 = 0;
-      for (int i = 0; i < whole; i += 4) {
+      for (int i = 0; i < m; i += 4) {
         s0 = fma(a[column + i], x[xo + i], s0);
         s1 = fma(a[column + i + 1], x[xo + i + 1], s1);
         s2 = fma(a[column + i + 2], x[xo + i + 2], s2);
         s3 = fma(a[column + i + 3], x[xo + i + 3], s3);
       }
-      double sum = (s0 + s1) + (s2 + s3);
-      for (int i = whole; i < m; i++) {
-        sum = fma(a[column + i], x[xo + i], sum);
-      }
-      y[yo + j] += alpha * sum;
+      y[yo + j] += alpha * ((s0 + s1) + (s2 + s3));
     }
   }
 }

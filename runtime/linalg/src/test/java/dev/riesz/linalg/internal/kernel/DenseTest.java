@@ -98,10 +98,10 @@ class DenseTest {
     double[] y = Meshes.noise(300, 8);
     y[0] = loops.dot(m, a, 1, x, 2);
 
-    loops.gemv(m, n, 0.3, a, 1, 47, x, 2, y, 50);
-    loops.gemv(m, n, 0.3, single, 1, 47, x, 2, y, 100);
-    loops.gemvTransposed(m, n, 0.3, a, 1, 47, x, 2, y, 150);
-    loops.gemvTransposed(m, n, 0.3, single, 1, 47, x, 2, y, 200);
+    loops.gemv(m & -Loops.STEP, n, 0.3, a, 1, 47, x, 2, y, 50);
+    loops.gemv(m & -Loops.STEP, n, 0.3, single, 1, 47, x, 2, y, 100);
+    loops.gemvTransposed(m & -Loops.SUM_STEP, n, 0.3, a, 1, 47, x, 2, y, 150);
+    loops.gemvTransposed(m & -Loops.SUM_STEP, n, 0.3, single, 1, 47, x, 2, y, 200);
     return y;
   }
 
