@@ -10,7 +10,24 @@
 
   <properties>
     <spark.version>4.1.4</spark.version>
+    <hadoop.version>3.4.3</hadoop.version>
   </properties>
+
+  <!-- The Hadoop that Spark names cannot start on Java 24 or newer. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-api</artifactId>
+        <version>${hadoop.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-runtime</artifactId>
+        <version>${hadoop.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.SparkContext;
 
 /**
@@ -89,7 +90,7 @@ final class Shipment implements AutoCloseable {
 
   /** Deletes what it can; a leftover must not fail a study. */
   static void deleteFolder(Path folder) {
-    org.apache.commons.io.FileUtils.deleteQuietly(folder.toFile());
+    FileUtils.deleteQuietly(folder.toFile());
   }
 
   /** The jar given to {@code spark-submit}, or else the class path without Spark's folder. */

@@ -16,13 +16,14 @@ import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.spark.SparkFiles;
+import org.apache.spark.api.java.function.Function;
 
 /**
  * Solves one batch on an executor. The first task there unpacks the shipment and opens the runtime
  * in a class loader of its own, where Spark's versions of Guava, protobuf and ANTLR cannot reach
  * it. So this class may name no other class of Riesz.
  */
-final class SolveTask implements org.apache.spark.api.java.function.Function<byte[], byte[]> {
+final class SolveTask implements Function<byte[], byte[]> {
   static final String RUNTIME = "runtime";
 
   private static final long serialVersionUID = 1;

@@ -1,5 +1,6 @@
 package dev.riesz.spark.internal;
 
+import com.google.common.base.Throwables;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.RieszException;
 import dev.riesz.api.Work;
@@ -108,7 +109,10 @@ final class SparkRunner implements StudyRunner {
   }
 
   private static String reason(Exception failure) {
-    Throwable root = com.google.common.base.Throwables.getRootCause(failure);
+    Throwable root = Throwables.getRootCause(failure);
+    if (String.valueOf(root.getMessage()).contains("getSubject")) {
+      return "its Hadoop cannot start on this Java. Use Java 17 or 21, or unset SPARK_HOME.";
+    }
     String line =
         Objects.requireNonNullElse(root.getMessage(), root.toString())
             .lines()

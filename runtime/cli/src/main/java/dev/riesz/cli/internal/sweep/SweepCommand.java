@@ -103,13 +103,14 @@ public final class SweepCommand implements Callable<Integer> {
         PointOptions options = points;
         ProgressDisplay progress = terminal.progress()) {
       Model model = Internals.open(riesz, target, settings.overrides());
+      StudyFiles files = new StudyFiles(outputs, inputs(model));
       PointSet chosen = options.points(model.parameters(), terminal::warn);
       if (options.isEmpty() && loads == null) {
         throw new BadInputException(
             "A sweep needs points. Give -p NAME=from:to:count, --samples N or --from FILE.csv.");
       }
       Solving.requireSomeValidPoint(model, chosen);
-      StudyFiles files = new StudyFiles(outputs, inputs(model));
+
       Study study =
           new Study(Internals.identity(model), chosen, observables(model, positions, files));
       Solving solving = new Solving(riesz, this, model, chosen.size(), cluster, progress);
