@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,10 @@ public final class Problem {
   private final List<TensorAxis> axes;
   private final List<Function<Parameters, Optional<String>>> warnings;
   private final List<String> notes;
+  private final Predicate<Parameters> validity;
 
   private Problem(Builder builder) {
+    validity = builder.validity;
     gram = builder.gram;
     operator = builder.operator;
     load = builder.load;
@@ -97,6 +100,11 @@ public final class Problem {
     return warnings.stream().flatMap(warning -> warning.apply(mu).stream()).toList();
   }
 
+  /** Whether the terms and the load stand for the PDE at μ. */
+  public boolean holdsAt(Parameters mu) {
+    return validity.test(mu);
+  }
+
   /** Facts about the discretisation, for the summary. */
   public List<String> notes() {
     return notes;
@@ -115,6 +123,7 @@ public final class Problem {
     private List<TensorAxis> axes = List.of();
     private final List<Function<Parameters, Optional<String>>> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private Predicate<Parameters> validity = mu -> true;
 
     private Builder(DMatrixSparseCSC gram, AffineSum<DMatrixSparseCSC> operator, Load load) {
       this.gram = gram;
@@ -161,6 +170,15 @@ public final class Problem {
     /** Adds a check that may warn about a point. */
     public Builder warning(Function<Parameters, Optional<String>> check) {
       warnings.add(check);
+      return this;
+    }
+
+    /**
+     * Limits approximate terms to where they hold. For any other point, the runtime builds the
+     * problem again with every parameter's range closed in on that point.
+     */
+    public Builder holdsWhere(Predicate<Parameters> condition) {
+      validity = validity.and(condition);
       return this;
     }
 

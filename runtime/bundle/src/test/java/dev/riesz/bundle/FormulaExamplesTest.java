@@ -64,6 +64,15 @@ class FormulaExamplesTest {
   }
 
   @Test
+  void outsideItsRangeAnInterpolatedSourceStillGivesTheRightAnswer() {
+    Case plume = example("02-moving-source/case.toml").with("mesh.elements", 16);
+    Solution solution =
+        RIESZ.prepare(plume).solve(Parameters.of("epsilon", 0.1).with("centre", 1.2));
+    assertThat(solution.warnings()).anyMatch(warning -> warning.contains("assembled again"));
+    assertThat(solution.errorL2().orElseThrow()).isLessThan(0.01);
+  }
+
+  @Test
   void theManualsCaseRunsAndRefusesANegativeDiffusion(@TempDir Path folder) throws IOException {
     String page = Files.readString(ROOT.resolve("docs/formulas.md"));
     int start = page.indexOf("```toml") + "```toml".length();

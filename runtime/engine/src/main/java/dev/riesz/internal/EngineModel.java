@@ -17,6 +17,7 @@ import dev.riesz.internal.offline.ModelFacts;
 import dev.riesz.internal.offline.Offline;
 import dev.riesz.internal.offline.TrainedParts;
 import dev.riesz.internal.online.OnlineSolver;
+import dev.riesz.internal.online.SolveWarnings;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.report.ModelReport;
 import dev.riesz.internal.settings.Configuration;
@@ -126,7 +127,7 @@ final class EngineModel implements Model {
   public Solution solve(Parameters point) {
     Parameters mu = check(point);
     Work work = work();
-    return solver.get(work).solve(mu, work);
+    return solverAt(mu, work).solve(mu, work);
   }
 
   @Override
@@ -142,21 +143,21 @@ final class EngineModel implements Model {
       }
     }
     Work work = work();
-    return solver.get(work).solve(mu, loads, work);
+    return solverAt(mu, work).solve(mu, loads, work);
   }
 
   @Override
   public List<Solution> sweep(List<Parameters> points) {
     List<Parameters> checked = points.stream().map(this::check).toList();
     Work work = work();
-    OnlineSolver online = solver.get(work);
+
     Work quiet = new QuietWork(work);
     Solution[] solutions = new Solution[checked.size()];
     AtomicInteger done = new AtomicInteger();
     work.parallel(
         solutions.length,
         i -> {
-          solutions[i] = online.solve(checked.get(i), quiet);
+          solutions[i] = solverAt(checked.get(i), quiet).solve(checked.get(i), quiet);
           work.progress("Sweeping", done.incrementAndGet(), solutions.length);
         });
     return List.of(solutions);
@@ -200,6 +201,16 @@ final class EngineModel implements Model {
                 ? ""
                 : Fingerprint.of(system()).digest());
     return com.google.common.hash.Hashing.sha256().hashString(description, UTF_8).toString();
+  }
+
+  private OnlineSolver solverAt(Parameters mu, Work work) {
+    if (offline.system(work).holdsAt(mu)) {
+      return solver.get(work);
+    }
+    OnlineChoices choices = OnlineChoices.of(settings(), plugins, trained());
+    return offline
+        .fixedAt(mu)
+        .solver(choices.forOnePoint(SolveWarnings.assembledAgain(parameters(), mu)), work);
   }
 
   private CheckedSystem system() {

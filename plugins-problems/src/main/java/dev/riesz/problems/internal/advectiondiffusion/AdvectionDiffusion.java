@@ -84,7 +84,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
           diffusionCheck.accept(mu);
           return Optional.empty();
         });
-    decomposer.warnings().forEach(problem::warning);
+    decomposer.checks().forEach(problem::holdsWhere);
     for (BoundaryEntry entry : entries) {
       if (WellPosedness.isEmpty(entry, form)) {
         problem.warning(

@@ -13,7 +13,7 @@ import dev.riesz.problems.internal.formula.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -42,7 +42,7 @@ public final class Decomposer {
   /** One formula's tables hold at most this many values: 256 MB. */
   private static final int MOST_VALUES = 1 << 25;
 
-  /** The tolerance is met on samples, so a point may miss it by this much without a warning. */
+  /** The tolerance is met on samples, so a point may miss it by this much. */
   private static final double SLACK = 10;
 
   /** One summand θ(μ) f(x), with f known at the quadrature points. */
@@ -53,7 +53,7 @@ public final class Decomposer {
   private final double tolerance;
   private final Optional<Integer> maxTerms;
   private final List<String> notes = new ArrayList<>();
-  private final List<Function<Parameters, Optional<String>>> warnings = new ArrayList<>();
+  private final List<Predicate<Parameters>> checks = new ArrayList<>();
 
   public Decomposer(ProblemRequest request) {
     space = request.parameters();
@@ -118,9 +118,9 @@ public final class Decomposer {
     return List.copyOf(notes);
   }
 
-  /** A check for each interpolated formula, which warns where the interpolation does not hold. */
-  public List<Function<Parameters, Optional<String>>> warnings() {
-    return List.copyOf(warnings);
+  /** For each interpolated formula, whether the interpolation holds at a point. */
+  public List<Predicate<Parameters>> checks() {
+    return List.copyOf(checks);
   }
 
   /** A θ common to all the terms, such as an amplitude, stays outside and so stays exact. */
@@ -158,32 +158,13 @@ public final class Decomposer {
                   Numbers.rounded(interpolant.error(), 2),
                   Numbers.brief(tolerance)));
     }
-    warnings.add(warning(interpolant.errorCheck(label), label, tolerance, space));
+    ToDoubleFunction<Parameters> error = interpolant.errorCheck(label);
+    double allowed = SLACK * tolerance;
+    checks.add(mu -> error.applyAsDouble(mu) <= allowed);
     return pieces;
   }
 
   private int mostTerms(Grid grid, int usual) {
     return Math.max(1, Math.min(maxTerms.orElse(usual), MOST_VALUES / grid.size()));
-  }
-
-  private static Function<Parameters, Optional<String>> warning(
-      ToDoubleFunction<Parameters> check, String label, double tolerance, ParameterSpace space) {
-    return mu -> {
-      double error = check.applyAsDouble(mu);
-      if (error <= SLACK * tolerance) {
-        return Optional.empty();
-      }
-      boolean inside = space.parameters().stream().allMatch(p -> p.contains(mu.get(p.name())));
-      return Optional.of(
-          "The interpolation of %s does not hold at %s: its error is %s against a tolerance of %s, so the solution may be wrong. %s"
-              .formatted(
-                  label,
-                  mu,
-                  Numbers.rounded(Math.min(1, error), 2),
-                  Numbers.brief(tolerance),
-                  inside
-                      ? "Narrow the parameters' ranges around this point."
-                      : "Widen the parameters' ranges to hold this point."));
-    };
   }
 }

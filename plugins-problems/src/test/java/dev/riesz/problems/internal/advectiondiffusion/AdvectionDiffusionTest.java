@@ -89,6 +89,7 @@ class AdvectionDiffusionTest extends ProblemFamilyContract {
           .containsExactly(
               entries(build(withA.apply("(" + a + ")"), SPACE), mu), within(tolerance));
       assertThat(problem.warnings(mu)).isEmpty();
+      assertThat(problem.holdsAt(mu)).isTrue();
     }
     return problem;
   }
@@ -141,7 +142,7 @@ class AdvectionDiffusionTest extends ProblemFamilyContract {
   }
 
   @Test
-  void aMovingSourceMeetsItsToleranceAndWarnsWhereItDoesNot() {
+  void aMovingSourceMeetsItsToleranceAndSaysWhereItDoesNot() {
     Function<String, Settings> moving =
         a -> settings().with("equation.source", "exp(-30*((x - " + a + ")^2 + (y - " + a + ")^2))");
     Problem problem = assertMatchesFixedCase(moving, 1e-7, 0.21, 0.5432);
@@ -149,19 +150,16 @@ class AdvectionDiffusionTest extends ProblemFamilyContract {
     assertThat(terms).allMatch(term -> term.theta().formula().isPresent());
     assertThat(problem.notes())
         .anyMatch(note -> note.contains("equation.source") && note.contains("interpolation error"));
-    assertThat(problem.warnings(Parameters.of("epsilon", 0.1).with("a", 1.1)))
-        .singleElement()
-        .asString()
-        .contains("does not hold", "Widen");
+    assertThat(problem.holdsAt(Parameters.of("epsilon", 0.1).with("a", 0.5432))).isTrue();
+    assertThat(problem.holdsAt(Parameters.of("epsilon", 0.1).with("a", 1.1))).isFalse();
     Problem loose = build(moving.apply("a").with("interpolation.tolerance", 1e-2), SPACE);
     assertThat(loose.load().affine().orElseThrow().terms()).hasSizeLessThan(terms.size());
   }
 
   @Test
-  void warnsWhereAnOutflowSideTurnsIntoAnInflow() {
+  void noticesWhereAnOutflowSideTurnsIntoAnInflow() {
     Problem problem = build(wind("a + y", "0"), SPACE);
-    assertThat(problem.warnings(Parameters.of("epsilon", 0.1).with("a", -0.5)))
-        .anyMatch(warning -> warning.contains("side 'right'"));
+    assertThat(problem.holdsAt(Parameters.of("epsilon", 0.1).with("a", -0.5))).isFalse();
   }
 
   @Test

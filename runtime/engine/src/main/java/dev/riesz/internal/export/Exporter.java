@@ -53,6 +53,11 @@ public final class Exporter {
    */
   public static List<Path> export(Model model, Optional<Parameters> point, Path directory) {
     Optional<Parameters> complete = point.map(given -> Internals.check(model, given));
+    if (complete.isPresent() && !model.problem().holdsAt(complete.get())) {
+      throw new BadInputException(
+          "The interpolated terms do not hold at %s. Set the parameters' ranges closely around that point."
+              .formatted(complete.get()));
+    }
     try (ExportFolder folder = new ExportFolder(directory)) {
       return new Exporter(model, complete, folder).write();
     } catch (IOException e) {

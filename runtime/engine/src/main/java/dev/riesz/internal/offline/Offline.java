@@ -1,5 +1,6 @@
 package dev.riesz.internal.offline;
 
+import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.CaseFiles;
 import dev.riesz.internal.hierarchical.Hierarchy;
@@ -23,13 +24,16 @@ public final class Offline {
   private final Lazy<Preconditioners> preconditioners;
   private final Lazy<Hierarchy> hierarchy;
   private final Optional<TrainedParts> trained;
+  private final Function<Parameters, Offline> fixedAt;
 
   private Offline(
       OfflineClock clock,
       Lazy<CheckedSystem> system,
       Lazy<Preconditioners> preconditioners,
       Lazy<Hierarchy> hierarchy,
-      Optional<TrainedParts> trained) {
+      Optional<TrainedParts> trained,
+      Function<Parameters, Offline> fixedAt) {
+    this.fixedAt = fixedAt;
     this.clock = clock;
     this.system = system;
     this.preconditioners = preconditioners;
@@ -55,7 +59,13 @@ public final class Offline {
             });
     Lazy<Hierarchy> hierarchy =
         clock.lazy(work -> builder.prepare(system.get(work), configuration.settings(), work));
-    return new Offline(clock, system, preconditioners, hierarchy, Optional.empty());
+    return new Offline(
+        clock,
+        system,
+        preconditioners,
+        hierarchy,
+        Optional.empty(),
+        mu -> untrained(configuration.fixedAt(mu), files, builder));
   }
 
   /**
@@ -70,7 +80,8 @@ public final class Offline {
         system,
         preconditioners,
         trainedHierarchy.map(clock::lazy).orElse(hierarchy),
-        Optional.of(parts));
+        Optional.of(parts),
+        fixedAt);
   }
 
   public CheckedSystem system(Work work) {
@@ -79,6 +90,11 @@ public final class Offline {
 
   public Optional<TrainedParts> trained() {
     return trained;
+  }
+
+  /** The same problem built for one point, at which this one's terms do not hold. */
+  public Offline fixedAt(Parameters mu) {
+    return fixedAt.apply(mu);
   }
 
   /** The online stage for one choice of settings. */

@@ -6,10 +6,19 @@ import dev.riesz.api.internal.Numbers;
 import dev.riesz.internal.settings.OnlineChoices;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The words for what may be wrong with a solve. */
-final class SolveWarnings {
+public final class SolveWarnings {
   private SolveWarnings() {}
+
+  /** For a point where the problem's interpolated terms do not hold. */
+  public static List<String> assembledAgain(ParameterSpace space, Parameters mu) {
+    String reason =
+        "The interpolated terms do not hold at %s, so the problem was assembled again for this point and solved without training or H."
+            .formatted(mu);
+    return Stream.concat(outsideRange(space, mu).stream(), Stream.of(reason)).toList();
+  }
 
   static List<String> outsideRange(ParameterSpace space, Parameters mu) {
     return space.parameters().stream()

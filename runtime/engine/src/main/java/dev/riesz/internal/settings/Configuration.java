@@ -2,7 +2,9 @@ package dev.riesz.internal.settings;
 
 import dev.riesz.PluginKind;
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameter;
 import dev.riesz.api.ParameterSpace;
+import dev.riesz.api.Parameters;
 import dev.riesz.api.Plugin;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
@@ -81,6 +83,15 @@ public record Configuration(ProblemFamily family, Settings settings, ParameterSp
               .formatted(String.join(", ", builtFrom), remedy));
     }
     return new Configuration(family, merged, changed);
+  }
+
+  /** This case with every parameter's range closed in on one point. */
+  public Configuration fixedAt(Parameters mu) {
+    List<Parameter> fixed =
+        space.names().stream()
+            .map(name -> Parameter.linear(name, mu.get(name), mu.get(name)))
+            .toList();
+    return new Configuration(family, settings, new ParameterSpace(fixed));
   }
 
   public Method method() {

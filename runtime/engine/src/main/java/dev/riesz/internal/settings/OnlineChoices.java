@@ -72,6 +72,12 @@ public record OnlineChoices(
         List.copyOf(warnings));
   }
 
+  /** These choices for a problem that was built for one point, where H and training cannot pay. */
+  public OnlineChoices forOnePoint(List<String> reasons) {
+    return new OnlineChoices(
+        solver, settings, tolerance, maxIterations, preconditioner, false, false, false, reasons);
+  }
+
   /** Whether the settings choose H, outright or by configuring it. */
   public static boolean hierarchical(Settings settings) {
     return settings.has(CoreSettings.OPERATOR)

@@ -127,6 +127,11 @@ public final class CheckedSystem implements DiscreteSystem {
     return load;
   }
 
+  /** Whether the affine form is valid at μ. */
+  public boolean holdsAt(Parameters mu) {
+    return PluginCalls.call(family, "checking a point", () -> problem.holdsAt(mu));
+  }
+
   /** Reasons to doubt a solution at μ. */
   public List<String> warnings(Parameters mu) {
     return PluginCalls.call(family, "checking a point", () -> problem.warnings(mu));
