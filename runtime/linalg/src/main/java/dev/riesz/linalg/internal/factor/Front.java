@@ -2,6 +2,7 @@ package dev.riesz.linalg.internal.factor;
 
 import dev.riesz.api.Work;
 import dev.riesz.linalg.internal.kernel.Dense;
+import java.util.Arrays;
 
 /**
  * One supernode while it is being factored: its panel in the factor's array, and the square update
@@ -30,6 +31,9 @@ record Front(
 
   private static final int COLUMNS = 384;
 
+  /** From this length on, consecutive rows are added by the vector kernel. */
+  private static final int LONG_RUN = 24;
+
   int below() {
     return height - width;
   }
@@ -55,10 +59,10 @@ record Front(
     int own = 0;
     for (int i = n - 1; i >= 0; i--) {
       targets[i] = space.place[rows[i]];
-      space.runEnds[i] =
-          i + 1 < n && targets[i + 1] == targets[i] + 1 ? space.runEnds[i + 1] : i + 1;
+
       own += targets[i] < width ? 1 : 0;
     }
+    findRuns(n);
     boolean symmetric = symmetric();
     for (int j = 0; j < own; j++) {
       addColumn(child, j * n, symmetric ? j : 0, n, values, at(0, targets[j]));
@@ -72,10 +76,33 @@ record Front(
     }
   }
 
+  /** Divides the rows into long runs of consecutive targets, and the stretches between them. */
+  private void findRuns(int n) {
+    int[] targets = space.targets;
+    for (int to = n, scatteredEnd = n; to > 0; ) {
+      int from = to - 1;
+      while (from > 0 && targets[from - 1] == targets[from] - 1) {
+        from--;
+      }
+      boolean isLong = to - from >= LONG_RUN;
+      Arrays.fill(space.runEnds, from, to, isLong ? to : scatteredEnd);
+      scatteredEnd = isLong ? from : scatteredEnd;
+      to = from;
+    }
+  }
+
   private void addColumn(double[] child, int column, int from, int to, double[] into, int base) {
     int[] targets = space.targets;
-    for (int i = from; i < to; i++) {
-      into[base + targets[i]] += child[column + i];
+    for (int i = from; i < to; ) {
+      int end = space.runEnds[i];
+      if (end - i >= LONG_RUN && targets[end - 1] - targets[i] == end - 1 - i) {
+        Dense.axpy(end - i, 1, child, column + i, into, base + targets[i]);
+      } else {
+        for (int k = i; k < end; k++) {
+          into[base + targets[k]] += child[column + k];
+        }
+      }
+      i = end;
     }
   }
 

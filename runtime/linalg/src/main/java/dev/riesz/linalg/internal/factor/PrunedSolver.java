@@ -15,6 +15,9 @@ public final class PrunedSolver {
   /** The right-hand sides that share one pass over the factor. */
   private static final int BATCH = 32;
 
+  /** The rows that are transposed at once, so that they stay in the cache. */
+  private static final int STRIP = 128;
+
   private final Triangles factor;
   private final Analysis analysis;
   private final int[] upward;
@@ -64,24 +67,38 @@ public final class PrunedSolver {
       int columns = Math.min(BATCH, count - done);
       int lanes = padded(columns);
       Arrays.fill(y, 0, slots * lanes, 0);
-      for (int i = 0; i < givenSlots.length; i++) {
-        for (int c = 0, at = givenSlots[i] * lanes; c < columns; c++) {
-          y[at + c] += b[(done + c) * givenSlots.length + i];
-        }
-      }
+      load(b, done, columns, lanes, y);
       for (int s : upward) {
         forward(s, lanes, y);
       }
       for (int k = downward.length - 1; k >= 0; k--) {
         backward(downward[k], lanes, y);
       }
-      for (int i = 0; i < wantedSlots.length; i++) {
-        for (int c = 0, at = wantedSlots[i] * lanes; c < columns; c++) {
-          x[(done + c) * wantedSlots.length + i] = y[at + c];
+      store(y, lanes, x, done, columns);
+    }
+    scratch.give(y);
+  }
+
+  private void load(double[] b, int firstColumn, int columns, int lanes, double[] y) {
+    int rows = givenSlots.length;
+    for (int top = 0; top < rows; top += STRIP) {
+      for (int c = 0, end = Math.min(rows, top + STRIP); c < columns; c++) {
+        for (int i = top, column = (firstColumn + c) * rows; i < end; i++) {
+          y[givenSlots[i] * lanes + c] += b[column + i];
         }
       }
     }
-    scratch.give(y);
+  }
+
+  private void store(double[] y, int lanes, double[] x, int firstColumn, int columns) {
+    int rows = wantedSlots.length;
+    for (int top = 0; top < rows; top += STRIP) {
+      for (int c = 0, end = Math.min(rows, top + STRIP); c < columns; c++) {
+        for (int i = top, column = (firstColumn + c) * rows; i < end; i++) {
+          x[column + i] = y[wantedSlots[i] * lanes + c];
+        }
+      }
+    }
   }
 
   /** y holds the right-hand sides row by row, so that each step is a dense product. */

@@ -13,7 +13,7 @@ final class Workspace {
   /** Each row's place in the present front. */
   final int[] place;
 
-  /** The places of a child's rows, and for each the end of its run of consecutive places. */
+  /** The places of a child's rows, and for each the end of the stretch that is added with it. */
   final int[] targets;
 
   final int[] runEnds;

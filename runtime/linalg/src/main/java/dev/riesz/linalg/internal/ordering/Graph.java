@@ -70,13 +70,14 @@ public record Graph(int[] start, int[] neighbours) {
     }
     int[] newStart = new int[vertices.length + 1];
     int[] kept = new int[bound];
+    int[] all = neighbours;
     int count = 0;
     for (int i = 0; i < vertices.length; i++) {
       for (int p = start[vertices[i]], end = start[vertices[i] + 1]; p < end; p++) {
-        int other = place[neighbours[p]];
-        if (other > 0) {
-          kept[count++] = other - 1;
-        }
+        // Without a branch: a neighbour that is left out is -1, and is overwritten by the next.
+        int other = place[all[p]] - 1;
+        kept[count] = other;
+        count += ~other >>> 31;
       }
       newStart[i + 1] = count;
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A fill-reducing order: two parts first, each ordered likewise, and then what separates them. */
 public final class NestedDissection {
-  private static final int LEAF = 64;
+  private static final int LEAF = 128;
   private static final int LARGE = 4000;
 
   private final Graph whole;
