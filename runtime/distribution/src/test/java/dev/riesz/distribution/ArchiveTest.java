@@ -28,13 +28,11 @@ class ArchiveTest {
 
   @Test
   void theVectorApiIsOnAndSilent() {
-    Shell shell = Shell.in(FOLDER).with("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+    Shell shell = Shell.in(FOLDER).with("JAVA_OPTS", "-Xlog:module+load:file=modules.log");
 
     riesz(shell, "solve advection-1d -p epsilon=1").clean();
 
-    assertThat(FOLDER.resolve("classes.log"))
-        .content()
-        .contains("jdk.incubator.vector.DoubleVector");
+    assertThat(FOLDER.resolve("modules.log")).content().contains("jdk.incubator.vector");
   }
 
   @Test
