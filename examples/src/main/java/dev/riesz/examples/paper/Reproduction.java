@@ -53,7 +53,8 @@ public final class Reproduction {
       tables.galerkin(4, cases.tabulatedHelmholtz(), Published.HELMHOLTZ);
 
       Model waves = riesz.train(cases.stabilised(cases.picturedHelmholtz()));
-      training.factorsOfOneBlock(waves);
+      // With index ranges halved, every block that has a core has constant U and V.
+      training.factorsOfOneBlock(riesz.prepare(cases.picturedHelmholtz()));
       solutions.blockTrees(waves, "kappa", 1, 10);
       solutions.waves(waves);
     }

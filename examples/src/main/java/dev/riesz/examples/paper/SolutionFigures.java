@@ -68,7 +68,8 @@ record SolutionFigures(Riesz riesz, Report report) {
     report.figure(
         model.name() + "-blocks",
         new Figure("The blocks of H that the network chose, " + model.name(), panels)
-            .note("Index ranges halved, rank at most 16, absolute tolerance 1e-7."));
+            .note(
+                "Index ranges halved, r = 16, absolute tolerance 1e-7. The smallest blocks may exceed r."));
   }
 
   void inflow(Model model, int mode) {

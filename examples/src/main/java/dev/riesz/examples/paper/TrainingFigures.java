@@ -20,6 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.SpecializedOps_DDRM;
 
 /** The training curves of networks that learn what the paper's do, with no reduced outputs. */
 record TrainingFigures(Recorder recorder, Settings network, Report report) {
@@ -49,7 +52,7 @@ record TrainingFigures(Recorder recorder, Settings network, Report report) {
         Figure.of("A network per partition of W", plot).note(LAST_STEP));
   }
 
-  /** U, D and V of the leaf whose singular vectors change most. */
+  /** U, D and V of the block whose shape changes most. */
   void factorsOfOneBlock(Model model) {
     Samples samples = recorder.look(model).samples();
     int block =
@@ -68,10 +71,12 @@ record TrainingFigures(Recorder recorder, Settings network, Report report) {
         (name, part) -> panels.add(plot(name).line("", curve(samples, rows(terms, part)))));
     report.figure(
         model.name() + "-training",
-        new Figure("Networks for the aligned factors of one block", panels).note(LAST_STEP));
+        new Figure("Networks for the aligned factors of one block", panels)
+            .note("Geometric clustering; the block whose shape changes most.")
+            .note(LAST_STEP));
   }
 
-  /** At each sample, the terms that reach the tolerance at every one. */
+  /** At each sample, the first r of the terms that reach the tolerance at every one. */
   private static List<List<Triplet>> aligned(Samples samples, int block) {
     List<List<Triplet>> terms =
         samples.points().stream()
@@ -84,32 +89,18 @@ record TrainingFigures(Recorder recorder, Settings network, Report report) {
             .min()
             .orElseThrow();
     return Alignment.of(
-        terms.stream().map(all -> all.subList(0, (int) rank)).toList(),
+        terms.stream().map(all -> all.subList(0, (int) Math.min(rank, samples.rank()))).toList(),
         Inputs.of(samples),
         new double[terms.size()]);
   }
 
-  /** How unevenly a block's values move over the range; −1 unless it is always a leaf. */
+  /** How far a block is from only growing; most Helmholtz blocks have constant U and V. */
   private static double changeOfShape(Samples samples, int block) {
-    double threshold = Math.log10(samples.tolerance());
-    int count = samples.points().size();
-    if (IntStream.range(0, count)
-        .anyMatch(i -> samples.logSingularValue(i, block, samples.rank()) >= threshold)) {
-      return -1;
-    }
-    double change = 0;
-    for (int index = 1; index < samples.rank(); index++) {
-      int k = index;
-      var ratios =
-          IntStream.range(0, count)
-              .filter(i -> samples.logSingularValue(i, block, k) > threshold)
-              .mapToDouble(
-                  i ->
-                      samples.logSingularValue(i, block, k) - samples.logSingularValue(i, block, 0))
-              .summaryStatistics();
-      change += ratios.getCount() == count ? ratios.getMax() - ratios.getMin() : 0;
-    }
-    return change;
+    DMatrixRMaj low = samples.core(block, samples.space().fromUnit(0)).orElseThrow();
+    DMatrixRMaj high = samples.core(block, samples.space().fromUnit(1)).orElseThrow();
+    NormOps_DDRM.normalizeF(low);
+    NormOps_DDRM.normalizeF(high);
+    return SpecializedOps_DDRM.diffNormF(low, high);
   }
 
   private static double[][] rows(List<List<Triplet>> terms, Function<Triplet, double[]> part) {

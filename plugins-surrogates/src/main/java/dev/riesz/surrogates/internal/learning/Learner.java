@@ -6,6 +6,11 @@ import dev.riesz.surrogates.internal.bytes.Unpacker;
 /** One way to fit a {@link Regression}, with its settings chosen. */
 public interface Learner {
 
+  /** The most rows that it should be given. */
+  default int mostSamples() {
+    return Thinned.MOST;
+  }
+
   /** Fits a row of targets to each row of inputs. Inputs lie in [−1, 1]. */
   Regression fit(double[][] inputs, double[][] targets, long seed, Work work);
 

@@ -21,8 +21,8 @@ public abstract class ModalSurrogate implements AdmissibilitySurrogate {
 
   @Override
   public final Predictor fit(Samples all, Settings settings, Work work) {
-    Samples samples = Thinned.of(all);
     Learner learner = learner(settings);
+    Samples samples = Thinned.of(all, learner.mostSamples());
     double[][] inputs = Inputs.of(samples);
     Modes modes = Modes.of(samples, inputs[0].length == 0 ? 0 : settings.get(Modes.LIMIT), work);
     return new Fit(
@@ -37,7 +37,7 @@ public abstract class ModalSurrogate implements AdmissibilitySurrogate {
     if (saved.length == 0 || in.integer() != FORMAT) {
       return fit(all, settings, work);
     }
-    Samples samples = Thinned.of(all);
+    Samples samples = Thinned.of(all, learner(settings).mostSamples());
     int count = in.integer();
     Modes modes = new Modes(in.matrix(count));
     in.require(modes.scores().length > 0 && modes.scores().length == samples.points().size());

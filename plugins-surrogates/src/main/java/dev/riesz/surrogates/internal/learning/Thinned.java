@@ -14,7 +14,8 @@ import org.ejml.data.DMatrixRMaj;
  * thousands of samples would take minutes and change almost no decision.
  */
 public final class Thinned implements Samples {
-  private static final int MOST = 800;
+  /** As many samples as a dense solve takes in a fraction of a second. */
+  public static final int MOST = 800;
 
   private final Samples all;
   private final int[] chosen;
@@ -29,15 +30,15 @@ public final class Thinned implements Samples {
   /**
    * The samples themselves if they are few; else, again and again, the farthest from the chosen.
    */
-  public static Samples of(Samples samples) {
-    if (samples.points().size() <= MOST) {
+  public static Samples of(Samples samples, int most) {
+    if (samples.points().size() <= most) {
       return samples;
     }
     double[][] inputs = Inputs.of(samples);
     double[] distances = new double[inputs.length];
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    int[] chosen = new int[MOST];
-    for (int k = 1; k < MOST; k++) {
+    int[] chosen = new int[most];
+    for (int k = 1; k < most; k++) {
       for (int i = 0; i < inputs.length; i++) {
         distances[i] =
             Math.min(distances[i], Vectors.squaredDistance(inputs[i], inputs[chosen[k - 1]]));

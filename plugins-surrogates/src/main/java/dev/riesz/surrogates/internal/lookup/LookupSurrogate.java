@@ -25,7 +25,7 @@ public final class LookupSurrogate implements AdmissibilitySurrogate {
 
   @Override
   public Predictor fit(Samples all, Settings settings, Work work) {
-    Samples samples = Thinned.of(all);
+    Samples samples = Thinned.of(all, Thinned.MOST);
     Spline spline = new Spline(Inputs.of(samples), work);
     return mu -> new Blend(samples, spline.weights(Inputs.of(samples.space(), mu)));
   }

@@ -21,6 +21,12 @@ public final class SvrLearner implements Learner {
 
   SvrLearner() {}
 
+  /** Libsvm cannot be cancelled within one output, which takes seconds from about 500 rows. */
+  @Override
+  public int mostSamples() {
+    return 300;
+  }
+
   @Override
   public Regression fit(double[][] inputs, double[][] targets, long seed, Work work) {
     double width = WIDTH * 2 * Math.pow(inputs.length, -1.0 / inputs[0].length);

@@ -123,7 +123,7 @@ class LearnedSurrogatesTest {
   void manySamplesAreThinnedEvenly() {
     FunctionSamples all =
         new FunctionSamples(1, 3000, 1, (id, t) -> CommonOps_DDRM.diag(Math.pow(10, t[0])));
-    Samples thinned = Thinned.of(all);
+    Samples thinned = Thinned.of(all, 800);
     double[] kept =
         IntStream.range(0, thinned.points().size())
             .mapToDouble(i -> thinned.logSingularValue(i, 0, 0))
