@@ -43,6 +43,24 @@ class HierarchyAccuracyTest {
     }
   }
 
+  @Test
+  void aBlockThatOutgrowsItsRankOutsideTheBoxIsSplitOnTheSpot() {
+    var family =
+        new GridFamily(20, 16, 2, List.of(Parameter.log("a", 1, 2), Parameter.log("b", 1, 2)), 1);
+    PlainSystem system = PlainSystem.of(family, Settings.none());
+    Settings settings =
+        Settings.none()
+            .with("compression.rank", 6)
+            .with("compression.scale", "absolute")
+            .with("compression.tolerance", 1e-3);
+    Hierarchy.Former former = former(system, settings);
+    Parameters far = Parameters.of("a", 40).with("b", -40);
+    Hierarchy.Formed h = former.form(far, Work.SERIAL);
+    assertThat(system.errorAndNorm(h, far)[0]).isLessThan(40 * 1e-3);
+    assertThat(h.layout().leaves())
+        .allMatch(tile -> tile.rank() <= 6 && (tile.rank() >= 0 || tile.columns() <= 20));
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1e-2, 1e-5, 1e-11})
   void followsTheTolerance(double tolerance) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The quadtree of W with its bases, for every μ at once. */
 public final class BlockTree {
@@ -90,6 +91,23 @@ public final class BlockTree {
   /** The memory taken. */
   public long bytes() {
     return bytes;
+  }
+
+  /**
+   * Quarters for one point, of a block that was expected to be a leaf at every point. A smallest
+   * block has none.
+   */
+  public List<Node> refine(Node node, double[] coefficients) {
+    Place place = Place.of(node.extent(), clustering);
+    if (place.level() == clustering.depth()) {
+      return List.of();
+    }
+    NodeFactory nodes =
+        new NodeFactory(clustering, limits, List.of(coefficients), coefficients.length);
+    JointFactors factors = JointFactors.of(node, coefficients.length);
+    return IntStream.range(0, 4)
+        .mapToObj(quarter -> nodes.quarter(place, quarter, factors))
+        .toList();
   }
 
   private void number(Node node) {

@@ -1,6 +1,6 @@
 package dev.riesz.internal.hierarchical.bases;
 
-import dev.riesz.linalg.internal.hmatrix.Entries;
+import dev.riesz.linalg.internal.lowrank.Entries;
 import dev.riesz.linalg.internal.lowrank.Slab;
 
 /**
@@ -11,7 +11,7 @@ import dev.riesz.linalg.internal.lowrank.Slab;
  * @param entries the matrices by columns, one after another
  */
 public record Cores(int rows, int columns, Entries entries) {
-  static final Cores NONE = new Cores(0, 0, Entries.allocate(0, false));
+  static final Cores NONE = new Cores(0, 0, Entries.of(new double[0], false));
 
   /** Takes the terms side by side. */
   static Cores of(Slab sideBySide, int terms, boolean single) {

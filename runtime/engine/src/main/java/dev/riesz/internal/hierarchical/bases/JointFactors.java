@@ -2,6 +2,7 @@ package dev.riesz.internal.hierarchical.bases;
 
 import dev.riesz.linalg.internal.cluster.Extent;
 import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.lowrank.Entries;
 import dev.riesz.linalg.internal.lowrank.PivotedQr;
 import dev.riesz.linalg.internal.lowrank.Slab;
 
@@ -24,6 +25,16 @@ record JointFactors(Slab left, Slab cores, Slab right, int terms) {
       }
     }
     return truncate(q, projections, terms, tolerance, maxRank);
+  }
+
+  /** The factors that a node stores. */
+  static JointFactors of(Node node, int terms) {
+    Cores cores = node.cores();
+    return new JointFactors(
+        widen(node.left(), node.extent().rows()),
+        widen(cores.entries(), cores.rows()),
+        widen(node.right(), node.extent().columns()),
+        terms);
   }
 
   /** The factors of a block inside this one, whose position counts from this one's corner. */
@@ -50,6 +61,10 @@ record JointFactors(Slab left, Slab cores, Slab right, int terms) {
     PivotedQr right = PivotedQr.of(projections, tolerance, maxRank);
     PivotedQr left = PivotedQr.of(transposeEach(right.r(), terms), tolerance);
     return new JointFactors(q.times(left.q()), left.r(), right.q(), terms);
+  }
+
+  private static Slab widen(Entries entries, int rows) {
+    return new Slab(rows, entries.size() / rows, entries.widen(new double[entries.size()]));
   }
 
   private static Slab transposeEach(Slab sideBySide, int terms) {

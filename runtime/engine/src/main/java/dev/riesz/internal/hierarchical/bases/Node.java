@@ -1,7 +1,7 @@
 package dev.riesz.internal.hierarchical.bases;
 
 import dev.riesz.linalg.internal.cluster.Extent;
-import dev.riesz.linalg.internal.hmatrix.Entries;
+import dev.riesz.linalg.internal.lowrank.Entries;
 import java.util.Arrays;
 import java.util.List;
 
@@ -87,7 +87,7 @@ public final class Node {
     return kind == Kind.BASED || kind == Kind.SPLIT;
   }
 
-  /** Its number among the blocks that the surrogate is asked about. */
+  /** Its number among the blocks that the surrogate is asked about, or else −1. */
   public int id() {
     return id;
   }

@@ -2,7 +2,7 @@ package dev.riesz.internal.hierarchical.bases;
 
 import dev.riesz.linalg.internal.cluster.Clustering;
 import dev.riesz.linalg.internal.cluster.Extent;
-import dev.riesz.linalg.internal.hmatrix.Entries;
+import dev.riesz.linalg.internal.lowrank.Entries;
 import dev.riesz.linalg.internal.lowrank.PivotedQr;
 import dev.riesz.linalg.internal.lowrank.Slab;
 import java.util.List;
@@ -34,18 +34,22 @@ final class NodeFactory {
     Node node =
         place.level() == clustering.depth() ? smallest(place, factors) : inner(extent, factors);
     for (int quarter = 0; quarter < node.children().size(); quarter++) {
-      Place child = place.child(quarter);
-      Extent at = child.extent(clustering);
-      Extent part =
-          new Extent(
-              at.row() - extent.row(), at.column() - extent.column(), at.rows(), at.columns());
-      node.adopt(
-          quarter,
-          at.area() == 0
-              ? zero(at)
-              : subtree(child, factors.restrict(part, limits.basisTolerance())));
+      node.adopt(quarter, quarter(place, quarter, factors));
     }
     return node;
+  }
+
+  /** The subtree of one quarter of a block with joint factors. */
+  Node quarter(Place place, int quarter, JointFactors factors) {
+    Extent whole = place.extent(clustering);
+    Place child = place.child(quarter);
+    Extent at = child.extent(clustering);
+    if (at.area() == 0) {
+      return zero(at);
+    }
+    Extent part =
+        new Extent(at.row() - whole.row(), at.column() - whole.column(), at.rows(), at.columns());
+    return subtree(child, factors.restrict(part, limits.basisTolerance()));
   }
 
   Node zero(Extent extent) {

@@ -7,6 +7,18 @@ import dev.riesz.linalg.internal.cluster.Extent;
 record Place(int level, int row, int column) {
   static final Place ROOT = new Place(0, 0, 0);
 
+  /** The address of a block of the tree that has at least two rows and columns. */
+  static Place of(Extent block, Clustering clustering) {
+    Place place = ROOT;
+    while (!place.extent(clustering).equals(block)) {
+      Extent last = place.child(3).extent(clustering);
+      place =
+          place.child(
+              (block.row() < last.row() ? 0 : 2) + (block.column() < last.column() ? 0 : 1));
+    }
+    return place;
+  }
+
   Place child(int quarter) {
     return new Place(level + 1, 2 * row + quarter / 2, 2 * column + quarter % 2);
   }

@@ -24,6 +24,7 @@ import java.util.function.Consumer;
  */
 final class TreeBuilder {
   private static final String STAGE = "Building block bases";
+  private static final String ESTIMATING = "Estimating the size of H";
   private static final long MOST_KNOWN_ENTRIES = 1 << 24;
 
   /** Random vectors beyond the columns of U, which measure what it misses. */
@@ -90,10 +91,11 @@ final class TreeBuilder {
     double bytes = 0;
     List<Open> cluster = List.of(new Open(Place.ROOT, Place.ROOT.extent(clustering), node -> {}));
     for (int level = 0; ; level++) {
-      work.progress("Estimating the size of H", level, clustering.depth() + 1L);
+      work.progress(ESTIMATING, level, clustering.depth() + 1L);
       List<List<Open>> halves = buildCluster(cluster);
       bytes += Math.scalb((double) stored.getAndSet(0), level);
       if (halves.isEmpty() || !Memory.fits(HEADROOM * bytes)) {
+        work.progress(ESTIMATING, clustering.depth() + 1L, clustering.depth() + 1L);
         return bytes;
       }
       cluster = halves.get(level < 2 ? 0 : halves.size() - 1);

@@ -6,7 +6,7 @@ import dev.riesz.internal.system.DiscreteSystem;
 import dev.riesz.linalg.internal.cluster.ClusterTree;
 import dev.riesz.linalg.internal.cluster.Clustering;
 import dev.riesz.linalg.internal.cluster.Extent;
-import dev.riesz.linalg.internal.hmatrix.Entries;
+import dev.riesz.linalg.internal.lowrank.Entries;
 import java.util.Arrays;
 import java.util.List;
 

@@ -5,7 +5,9 @@ import dev.riesz.internal.hierarchical.bases.Node;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.lowrank.PivotedQr;
 import dev.riesz.linalg.internal.lowrank.Slab;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 
 /**
  * Follows the surrogate and the compressor where they are right, and overrules them where they are
@@ -17,9 +19,12 @@ final class Guard {
 
   private final Limits limits;
   private final CheckedPlugins plugins;
+  private final Function<Node, List<Node>> refine;
   private final LongAdder repaired = new LongAdder();
 
-  Guard(Limits limits, CheckedPlugins plugins) {
+  /** {@code refine} makes quarters for a block that has none, unless it is a smallest block. */
+  Guard(Limits limits, CheckedPlugins plugins, Function<Node, List<Node>> refine) {
+    this.refine = refine;
     this.limits = limits;
     this.plugins = plugins;
   }
@@ -29,17 +34,22 @@ final class Guard {
   }
 
   Verdict decide(TreeAtPoint.View block) {
-    return switch (block.node().kind()) {
+    Node node = block.node();
+    // Plugins know nothing of the blocks that were made for this point alone.
+    boolean known = node.id() >= 0;
+    return switch (node.kind()) {
       case ZERO -> Verdict.LowRank.ZERO;
       case DENSE -> new Verdict.Full(block.matrix());
-      case UNASKED -> Verdict.SPLIT;
-      case SPLIT -> {
-        if (plugins.predictRank(block) <= limits.rank()) {
+      case SPLIT, UNASKED -> {
+        if (known && plugins.predictRank(block) <= limits.rank()) {
           repaired.increment();
         }
-        yield Verdict.SPLIT;
+        yield new Verdict.Split(node.children());
       }
       case BASED -> {
+        if (!known) {
+          yield settle(block, factor(block));
+        }
         int rank = plugins.predictRank(block);
         if (rank == CheckedPlugins.NO_ANSWER) {
           repaired.increment();
@@ -79,16 +89,17 @@ final class Guard {
       repaired.increment();
       return settle(block, new Verdict.LowRank(qr.q().transpose(), qr.r().transpose()));
     }
-    return block.node().children().isEmpty() ? settle(block, factor(block)) : Verdict.SPLIT;
+    List<Node> children = block.node().children();
+    return children.isEmpty() ? settle(block, factor(block)) : new Verdict.Split(children);
   }
 
-  /** A block that has no children to split into stays accurate by going beyond rank r. */
   private Verdict settle(TreeAtPoint.View block, Verdict.LowRank factors) {
     Node node = block.node();
-    if (factors.rank() > limits.rank() && !node.children().isEmpty()) {
-      return Verdict.SPLIT;
+    if (factors.rank() <= limits.rank()) {
+      return node.extent().savesAt(factors.rank()) ? factors : new Verdict.Full(block.matrix());
     }
-    return node.extent().savesAt(factors.rank()) ? factors : new Verdict.Full(block.matrix());
+    List<Node> quarters = node.children().isEmpty() ? refine.apply(node) : node.children();
+    return quarters.isEmpty() ? new Verdict.Full(block.matrix()) : new Verdict.Split(quarters);
   }
 
   /** Pivoted QR from both sides, which comes close to the rank of a truncated SVD. */

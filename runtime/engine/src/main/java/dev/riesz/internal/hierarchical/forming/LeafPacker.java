@@ -2,9 +2,9 @@ package dev.riesz.internal.hierarchical.forming;
 
 import dev.riesz.internal.hierarchical.bases.Node;
 import dev.riesz.linalg.internal.hmatrix.Chunk;
-import dev.riesz.linalg.internal.hmatrix.Entries;
 import dev.riesz.linalg.internal.hmatrix.Leaf;
 import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.lowrank.Entries;
 import dev.riesz.linalg.internal.lowrank.Slab;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,28 +45,26 @@ final class LeafPacker {
 
   private void packLowRank(Chunk chunk, int i, TreeAtPoint.View block, Verdict.LowRank factors) {
     Node node = block.node();
-    int first = expand(node.left(), block.rows(), factors.leftTransposed(), true);
-    chunk.put(i, 0, product, first);
-    int second = expand(node.right(), block.columns(), factors.right(), false);
-    chunk.put(i, first, product, second);
+    chunk.putFirst(i, expand(node.left(), block.rows(), factors.leftTransposed(), true));
+    chunk.putSecond(i, expand(node.right(), block.columns(), factors.right(), false));
     block.countFlops(2L * factors.rank() * (node.left().size() + node.right().size()));
   }
 
   private void packFull(Chunk chunk, int i, TreeAtPoint.View block, Slab core) {
     Node node = block.node();
     if (node.kind() == Node.Kind.DENSE) {
-      chunk.put(i, 0, core.values(), core.values().length);
+      chunk.putFirst(i, core.values());
       return;
     }
-    int size = expand(node.right(), block.columns(), core, true);
-    Slab half = new Slab(block.columns(), core.rows(), Arrays.copyOf(product, size));
-    size = expand(node.left(), block.rows(), half, true);
-    chunk.put(i, 0, product, size);
+    double[] right = expand(node.right(), block.columns(), core, true);
+    Slab half =
+        new Slab(block.columns(), core.rows(), Arrays.copyOf(right, block.columns() * core.rows()));
+    chunk.putFirst(i, expand(node.left(), block.rows(), half, true));
     block.countFlops(2L * core.rows() * (node.right().size() + node.extent().area()));
   }
 
-  /** Leaves a basis times a factor in {@link #product}, and returns its number of entries. */
-  private int expand(Entries stored, int rows, Slab factor, boolean transposed) {
+  /** A basis times a factor, in an array that the next call overwrites. */
+  private double[] expand(Entries stored, int rows, Slab factor, boolean transposed) {
     int inner = transposed ? factor.columns() : factor.rows();
     int columns = transposed ? factor.rows() : factor.columns();
     if (basis.length < stored.size()) {
@@ -92,6 +90,6 @@ final class LeafPacker {
         product,
         0,
         rows);
-    return rows * columns;
+    return product;
   }
 }

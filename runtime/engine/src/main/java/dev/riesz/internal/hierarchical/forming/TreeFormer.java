@@ -50,7 +50,8 @@ public final class TreeFormer implements Hierarchy.Former {
     Scaling.Point point = tree.scaling().at(system.thetas(mu));
     TreeAtPoint blocks = new TreeAtPoint(point.coefficients(), work);
     CheckedPlugins plugins = new CheckedPlugins(surrogate, compressor, tree.limits(), mu, work);
-    Guard guard = new Guard(tree.limits(), plugins);
+    Guard guard =
+        new Guard(tree.limits(), plugins, node -> tree.refine(node, point.coefficients()));
     Queue<LeafPacker> packers = new ConcurrentLinkedQueue<>();
     List<Chunk> chunks = new ArrayList<>();
     List<Node> level = List.of(tree.root());
@@ -88,8 +89,8 @@ public final class TreeFormer implements Hierarchy.Former {
     for (Node node : nodes) {
       TreeAtPoint.View block = blocks.view(node);
       Verdict verdict = guard.decide(block);
-      if (verdict instanceof Verdict.Split) {
-        children.addAll(node.children());
+      if (verdict instanceof Verdict.Split split) {
+        children.addAll(split.quarters());
       } else if (node.extent().area() > 0) {
         packer.add(block, verdict);
       }

@@ -1,13 +1,13 @@
 package dev.riesz.internal.hierarchical.forming;
 
+import dev.riesz.internal.hierarchical.bases.Node;
 import dev.riesz.linalg.internal.lowrank.Slab;
+import java.util.List;
 
 /** What becomes of a block. */
 sealed interface Verdict {
-  Verdict SPLIT = new Split();
-
-  /** Its children are looked at. */
-  record Split() implements Verdict {}
+  /** Its quarters are looked at. */
+  record Split(List<Node> quarters) implements Verdict {}
 
   /** A leaf, stored entry by entry. {@code core} is the block itself unless it has bases. */
   record Full(Slab core) implements Verdict {}

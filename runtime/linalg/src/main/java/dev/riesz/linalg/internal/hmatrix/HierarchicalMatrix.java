@@ -20,7 +20,7 @@ public final class HierarchicalMatrix {
   private final Chunk[] chunks;
   private final double scale;
   private final long[] bytesBefore;
-  private final int largestRank;
+  private final int widest;
   private final AtomicReference<@Nullable Product> spare = new AtomicReference<>();
 
   /** The sum of the chunks' leaves, times a scale that keeps them within the range of 32 bits. */
@@ -29,14 +29,14 @@ public final class HierarchicalMatrix {
     this.chunks = chunks.toArray(Chunk[]::new);
     this.scale = scale;
     bytesBefore = new long[chunks.size() + 1];
-    int rank = 0;
+    int width = 0;
     for (int i = 0; i < chunks.size(); i++) {
       bytesBefore[i + 1] = bytesBefore[i] + this.chunks[i].bytes();
       for (Leaf leaf : this.chunks[i].leaves()) {
-        rank = Math.max(rank, leaf.rank());
+        width = Math.max(width, leaf.width());
       }
     }
-    largestRank = rank;
+    widest = width;
   }
 
   /** The shapes of all leaves. */
@@ -78,7 +78,7 @@ public final class HierarchicalMatrix {
     private final int count;
     private final double[] input;
     private final double[][] sums;
-    private final double[][] inner;
+    private final Chunk.Scratch[] scratch;
     private boolean transposed;
 
     Product(int count, int parts) {
@@ -86,7 +86,8 @@ public final class HierarchicalMatrix {
       int longest = Math.max(clustering.rows().size(), clustering.columns().size());
       input = new double[Math.multiplyExact(longest, count)];
       sums = new double[parts][input.length];
-      inner = new double[parts][largestRank];
+      scratch = new Chunk.Scratch[parts];
+      Arrays.setAll(scratch, part -> new Chunk.Scratch(widest));
     }
 
     void run(boolean transposed, double[] x, double[] y, Work work) {
@@ -118,7 +119,7 @@ public final class HierarchicalMatrix {
       for (int i = 0; i < chunks.length; i++) {
         long middle = (bytesBefore[i] + bytesBefore[i + 1]) / 2;
         if (middle * sums.length / (bytes() + 1) == part) {
-          chunks[i].multiplyAdd(transposed, count, input, in, sums[part], out, inner[part]);
+          chunks[i].multiplyAdd(transposed, count, input, in, sums[part], out, scratch[part]);
         }
       }
     }

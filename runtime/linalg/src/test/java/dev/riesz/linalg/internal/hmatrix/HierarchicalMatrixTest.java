@@ -8,6 +8,7 @@ import dev.riesz.api.problem.Points;
 import dev.riesz.linalg.internal.cluster.Clustering;
 import dev.riesz.linalg.internal.cluster.GeometricBisector;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -77,8 +78,11 @@ class HierarchicalMatrixTest {
     for (int at = 0; at < leaves.size(); at++) {
       Leaf leaf = leaves.get(at);
       double[] values = random.doubles(leaf.entries(), -1, 1).map(value -> (float) value).toArray();
-      chunk.put(at, 0, values, values.length);
       int m = leaf.extent().rows();
+      chunk.putFirst(at, values);
+      if (leaf.rank() > 0) {
+        chunk.putSecond(at, Arrays.copyOfRange(values, m * leaf.rank(), values.length));
+      }
       int n = leaf.extent().columns();
       for (int i = 0; i < m; i++) {
         for (int j = 0; j < n; j++) {

@@ -1,20 +1,20 @@
-package dev.riesz.linalg.internal.hmatrix;
+package dev.riesz.linalg.internal.lowrank;
 
 import dev.riesz.linalg.internal.kernel.Dense;
 
 /** Numbers stored in 32 or 64 bits. Arithmetic on them is in 64 bits, so products stay linear. */
 public sealed interface Entries {
 
-  /** Room for so many numbers. */
-  static Entries allocate(int count, boolean single) {
-    return single ? new Singles(new float[count]) : new Doubles(new double[count]);
-  }
-
-  /** A copy of the values, rounded to 32 bits if {@code single}. */
+  /** The values themselves, or if {@code single} a copy rounded to 32 bits. */
   static Entries of(double[] values, boolean single) {
-    Entries entries = allocate(values.length, single);
-    entries.put(0, values, values.length);
-    return entries;
+    if (!single) {
+      return new Doubles(values);
+    }
+    float[] rounded = new float[values.length];
+    for (int i = 0; i < values.length; i++) {
+      rounded[i] = (float) values[i];
+    }
+    return new Singles(rounded);
   }
 
   /** Whether each number takes 32 bits. */
@@ -29,9 +29,6 @@ public sealed interface Entries {
 
   /** How many numbers there are. */
   int size();
-
-  /** Stores the first {@code count} values from position {@code at} on. */
-  void put(int at, double[] source, int count);
 
   /** All numbers in 64 bits, to be read only: the stored array or else the scratch array. */
   double[] widen(double[] scratch);
@@ -51,13 +48,6 @@ public sealed interface Entries {
     @Override
     public int size() {
       return values.length;
-    }
-
-    @Override
-    public void put(int at, double[] source, int count) {
-      for (int i = 0; i < count; i++) {
-        values[at + i] = (float) source[i];
-      }
     }
 
     @Override
@@ -89,11 +79,6 @@ public sealed interface Entries {
     @Override
     public int size() {
       return values.length;
-    }
-
-    @Override
-    public void put(int at, double[] source, int count) {
-      System.arraycopy(source, 0, values, at, count);
     }
 
     @Override
