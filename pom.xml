@@ -249,6 +249,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs>
+                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
@@ -260,7 +261,6 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>
-                    <arg>-Werror</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.riesz</arg>
                   </compilerArgs>
                 </configuration>

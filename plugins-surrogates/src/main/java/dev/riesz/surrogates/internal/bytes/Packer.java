@@ -1,6 +1,5 @@
 package dev.riesz.surrogates.internal.bytes;
 
-
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 

@@ -1,6 +1,5 @@
 package dev.riesz.surrogates.internal.bytes;
 
-
 import dev.riesz.api.BadInputException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
