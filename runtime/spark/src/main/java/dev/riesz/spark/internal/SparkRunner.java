@@ -24,6 +24,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.ShutdownHookManager;
 
 /**
  * Solves a study in waves: each is a Spark job with a batch for every core of the cluster. A few
@@ -71,7 +72,10 @@ final class SparkRunner implements StudyRunner {
     } catch (RieszException | CancellationException e) {
       throw e;
     } catch (Exception e) {
-      // Spark throws checked exceptions that it does not declare.
+      // Spark throws checked exceptions that it does not declare, also when Ctrl-C stops it.
+      if (ShutdownHookManager.inShutdown()) {
+        throw new CancellationException("The process is stopping.");
+      }
       throw new BadInputException(
           "Spark could not finish the study: %s Add --debug for Spark's log, and --resume to keep the rows so far."
               .formatted(reason(e)),

@@ -106,6 +106,7 @@ final class Installation {
         List.of(
             JAVA,
             "-Dguice_bytecode_gen_option=DISABLED",
+            "-Djava.io.tmpdir=" + folder,
             "-XX:TieredStopAtLevel=1",
             "-Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
             "-cp",
