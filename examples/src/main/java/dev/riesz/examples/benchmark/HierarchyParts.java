@@ -48,9 +48,10 @@ final class HierarchyParts {
               compressed.seconds().milliseconds(),
               new Spread(
                       compressed.solutions().stream()
-                          .mapToDouble(s -> s.seconds().compress())
+                          .map(Solution::seconds)
+                          .mapToDouble(s -> 100 * s.compress() / (s.compress() + s.solve()))
                           .toArray())
-                  .milliseconds(),
+                  .toString(),
               new Spread(
                       compressed.solutions().stream()
                           .mapToDouble(s -> 100 * s.compression().orElseThrow().storedFraction())
@@ -66,7 +67,7 @@ final class HierarchyParts {
             "Problem",
             "Factored, ms",
             "Hierarchical, ms",
-            "Forming H, ms",
+            "Forming H, % of that",
             "H, % of W",
             "Hierarchical over factored",
             "Converged"),

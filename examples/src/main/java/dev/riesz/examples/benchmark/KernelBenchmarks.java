@@ -127,9 +127,8 @@ public class KernelBenchmarks {
 
   static void run(Bench bench) throws IOException {
     Map<String, List<String>> rows = new TreeMap<>();
-    for (String[] modules :
-        new String[][] {{"-Xmx2g", "--add-modules=jdk.incubator.vector"}, {"-Xmx2g"}}) {
-      bench.note("Running JMH with " + String.join(" ", modules));
+    for (String[] modules : new String[][] {{"--add-modules=jdk.incubator.vector"}, {}}) {
+      bench.note("Running JMH " + (modules.length > 0 ? "with" : "without") + " the Vector API");
       for (RunResult result : measure(bench, modules)) {
         List<String> row =
             rows.computeIfAbsent(
@@ -156,7 +155,8 @@ public class KernelBenchmarks {
                   .include(KernelBenchmarks.class.getName())
                   .param("elements", Integer.toString(bench.options.elements))
                   .forks(1)
-                  .jvmArgs(jvmArguments)
+                  .jvmArgs("-Xmx2g", "-XX:+UseParallelGC")
+                  .jvmArgsAppend(jvmArguments)
                   .warmupIterations(3)
                   .warmupTime(span)
                   .measurementIterations(5)

@@ -27,11 +27,16 @@ public final class SaddlePoint {
   private static final double REPLACEMENT = 1e-8;
 
   private final SparseMatrix gram;
+  private final SparseMatrix pattern;
   private final Analysis analysis;
+
+  // Made on first need. Threads that race to make one make the same.
+  private volatile @Nullable SaddleEntries entries;
   private volatile @Nullable Analysis safe;
 
-  private SaddlePoint(SparseMatrix gram, Analysis analysis, boolean isSafe) {
+  private SaddlePoint(SparseMatrix gram, SparseMatrix pattern, Analysis analysis, boolean isSafe) {
     this.gram = gram;
+    this.pattern = pattern;
     this.analysis = analysis;
     this.safe = isSafe ? analysis : null;
   }
@@ -43,11 +48,11 @@ public final class SaddlePoint {
       @Nullable Points testPoints,
       @Nullable Points trialPoints,
       Work work) {
-    Graph graph = Graph.of(assemble(gram, pattern));
+    Graph graph = Graph.of(SaddleEntries.assemble(gram, pattern));
     int[] order = NestedDissection.order(graph, join(testPoints, trialPoints), work);
     boolean tall = pattern.rows() >= ROWS_PER_COLUMN * pattern.columns();
     int[] delayed = ColumnDelay.apply(graph, gram.rows(), order, tall ? EARLY_SHARE : 1);
-    return new SaddlePoint(gram, Analysis.withOrder(graph, delayed, work), !tall);
+    return new SaddlePoint(gram, pattern, Analysis.withOrder(graph, delayed, work), !tall);
   }
 
   /** The analysis of the whole system, whose unknowns are the rows of B and then its columns. */
@@ -57,11 +62,19 @@ public final class SaddlePoint {
 
   /** Factors the system for one B of the pattern. Where B is singular, pivots are replaced. */
   public SaddleFactor factor(SparseMatrix b, Work work) {
-    SparseMatrix whole = assemble(gram, b);
+    if (!Arrays.equals(b.start(), pattern.start()) || !Arrays.equals(b.index(), pattern.index())) {
+      throw new IllegalArgumentException("B is not of the pattern that was analysed.");
+    }
+    SaddleEntries layout = entries;
+    if (layout == null) {
+      layout = SaddleEntries.of(gram, pattern, analysis);
+      entries = layout;
+    }
     double[] expected = expectedPivots(b);
     try {
-      return factor(analysis, whole, expected, work);
+      return factor(analysis, analysis.equals(safe), layout.with(b), expected, work);
     } catch (BreakdownException unstable) {
+      SparseMatrix whole = SaddleEntries.assemble(gram, b);
       Analysis fallback = safe;
       if (fallback == null) {
         Graph graph = Graph.of(whole);
@@ -70,13 +83,13 @@ public final class SaddlePoint {
                 graph, ColumnDelay.apply(graph, gram.rows(), analysis.order(), 1), work);
         safe = fallback;
       }
-      return factor(fallback, whole, expected, work);
+      return factor(fallback, true, whole, expected, work);
     }
   }
 
   private SaddleFactor factor(
-      Analysis structure, SparseMatrix whole, double[] expected, Work work) {
-    boolean lastResort = structure.equals(safe);
+      Analysis structure, boolean lastResort, SparseMatrix matrix, double[] expected, Work work) {
+
     AtomicInteger perturbations = new AtomicInteger();
     SymmetricElimination elimination =
         new SymmetricElimination(
@@ -92,7 +105,7 @@ public final class SaddlePoint {
               perturbations.incrementAndGet();
               return Math.max(REPLACEMENT, -ratio) * expected[unknown];
             });
-    double[] values = Multifrontal.factor(structure, whole, null, elimination, work);
+    double[] values = Multifrontal.factor(structure, matrix, null, elimination, work);
     return new SaddleFactor(
         Triangles.symmetric(structure, values), gram.rows(), perturbations.get());
   }
@@ -109,32 +122,6 @@ public final class SaddlePoint {
       expected[m + j] = sum > 0 ? -sum : -1;
     }
     return expected;
-  }
-
-  /** The whole matrix, with both triangles. */
-  static SparseMatrix assemble(SparseMatrix gram, SparseMatrix b) {
-    int m = gram.rows();
-    int size = m + b.columns();
-    SparseMatrix mirror = b.transpose();
-    int[] start = new int[size + 1];
-    int[] index = new int[Math.addExact(gram.entries(), 2 * b.entries())];
-    double[] values = new double[index.length];
-    for (int j = 0; j < size; j++) {
-      int at = append(j < m ? gram : b, j < m ? j : j - m, 0, index, values, start[j]);
-      start[j + 1] = j < m ? append(mirror, j, m, index, values, at) : at;
-    }
-    return new SparseMatrix(size, size, start, index, values);
-  }
-
-  private static int append(
-      SparseMatrix source, int column, int shift, int[] index, double[] values, int at) {
-    int from = source.start()[column];
-    int length = source.start()[column + 1] - from;
-    for (int i = 0; i < length; i++) {
-      index[at + i] = source.index()[from + i] + shift;
-    }
-    System.arraycopy(source.values(), from, values, at, length);
-    return at + length;
   }
 
   private static @Nullable Points join(@Nullable Points test, @Nullable Points trial) {
