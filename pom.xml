@@ -35,6 +35,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <ejml.version>0.46.1</ejml.version>
     <module.name>dev.riesz</module.name>
+    <formatter.version>1.28.0</formatter.version>
     <doclint>none</doclint>
     <test.jvm>-Xmx2g -XX:+UseParallelGC --add-modules jdk.incubator.vector -Djava.awt.headless=true</test.jvm>
     <!-- Numerical records hold arrays on purpose and are never compared. -->
@@ -289,7 +290,7 @@
                   <exclude>**/resources/**</exclude>
                 </excludes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -336,6 +337,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <!-- In a module with a public API, `mvn verify` fails on a break since the last release. -->
     <profile>
