@@ -103,6 +103,24 @@ class HierarchyAccuracyTest {
   }
 
   @Test
+  void aToleranceAboveTheNormLeavesZeroLeavesOfTheAllowedSize() {
+    Hierarchy.Formed h =
+        form(Settings.none().with("compression.tolerance", 1e4).with("compression.max-block", 280));
+    assertThat(h.layout().leaves()).hasSize(16).allMatch(tile -> tile.rank() == 0);
+  }
+
+  @Test
+  void whatCannotFitIsRefusedBeforeItIsBuilt() {
+    PlainSystem system = PlainSystem.of("eriksson-johnson", 64);
+    Settings settings = Settings.none().with("compression.max-block", 1);
+    assertThatThrownBy(() -> BUILDER.train(system, settings, Work.SERIAL))
+        .isInstanceOf(HierarchyTooLargeException.class);
+    assertThatThrownBy(() -> BUILDER.prepare(system, settings, Work.SERIAL))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("GB", "factored");
+  }
+
+  @Test
   void geometryNeedsPositions() {
     PlainSystem system = PlainSystem.of(GridFamily.THREE_PARAMETERS, Settings.none());
     assertThatThrownBy(

@@ -17,7 +17,7 @@ public final class HierarchyTooLargeException extends RuntimeException {
   public static void unlessFits(double bytes) {
     if (!Memory.fits(bytes)) {
       throw new HierarchyTooLargeException(
-          ("H needs about %s GB, too much for a heap of %s GB. Raise compression.tolerance, use a"
+          ("H needs at least %s GB, more than a heap of %s GB can spare. Raise compression.tolerance or max-block, use a"
                   + " coarser mesh, raise the limit with JAVA_OPTS=-Xmx, or set online.operator = \"factored\".")
               .formatted(
                   Numbers.rounded(bytes / 1e9, 2),

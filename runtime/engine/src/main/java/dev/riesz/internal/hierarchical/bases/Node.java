@@ -22,7 +22,7 @@ public final class Node {
   }
 
   /** The cost of a node's objects beside their entries. */
-  private static final int OVERHEAD_BYTES = 250;
+  static final int OVERHEAD_BYTES = 250;
 
   private final Kind kind;
   private final Extent extent;

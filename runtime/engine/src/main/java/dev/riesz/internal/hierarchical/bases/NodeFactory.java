@@ -29,7 +29,7 @@ final class NodeFactory {
   Node subtree(Place place, JointFactors factors) {
     Extent extent = place.extent(clustering);
     if (factors.rank() == 0) {
-      return zero(extent);
+      return zero(place);
     }
     Node node =
         place.level() == clustering.depth() ? smallest(place, factors) : inner(extent, factors);
@@ -45,15 +45,21 @@ final class NodeFactory {
     Place child = place.child(quarter);
     Extent at = child.extent(clustering);
     if (at.area() == 0) {
-      return zero(at);
+      return zero(child);
     }
     Extent part =
         new Extent(at.row() - whole.row(), at.column() - whole.column(), at.rows(), at.columns());
     return subtree(child, factors.restrict(part, limits.basisTolerance()));
   }
 
-  Node zero(Extent extent) {
-    return new Node(Node.Kind.ZERO, extent, Cores.NONE);
+  Node zero(Place place) {
+    Extent extent = place.extent(clustering);
+    boolean isLeaf = extent.area() == 0 || limits.allows(extent);
+    Node node = new Node(isLeaf ? Node.Kind.ZERO : Node.Kind.UNASKED, extent, Cores.NONE);
+    for (int quarter = 0; quarter < node.children().size(); quarter++) {
+      node.adopt(quarter, zero(place.child(quarter)));
+    }
+    return node;
   }
 
   Node dense(Extent extent, Slab sideBySide) {

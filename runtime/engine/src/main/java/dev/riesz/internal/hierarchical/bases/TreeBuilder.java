@@ -63,8 +63,9 @@ final class TreeBuilder {
 
   Node build() {
     Extent whole = Place.ROOT.extent(clustering);
-    double perEntry = Double.BYTES * terms.count() + 500 / Math.pow(limits.maxBlock(), 2);
-    if (!Memory.fits(HEADROOM * perEntry * whole.area())) {
+    double forced = forcedBytes(whole);
+    HierarchyTooLargeException.unlessFits(HEADROOM * forced);
+    if (!Memory.fits(HEADROOM * (forced + (double) Double.BYTES * terms.count() * whole.area()))) {
       HierarchyTooLargeException.unlessFits(HEADROOM * estimateBytes());
     }
     stored.set(0);
@@ -84,6 +85,17 @@ final class TreeBuilder {
       clusters = next.stream().flatMap(List::stream).toList();
     }
     return root[0];
+  }
+
+  /** What the leaves that a largest block size forces would take at a low rank. */
+  private double forcedBytes(Extent whole) {
+    double cuts = 1;
+    while (Math.max(whole.rows(), whole.columns()) / cuts > limits.maxBlock()) {
+      cuts *= 2;
+    }
+    double leaves = Math.min(cuts, whole.rows()) * Math.min(cuts, whole.columns());
+    return leaves
+        * (3 * Node.OVERHEAD_BYTES + 4 * Float.BYTES * (whole.rows() + whole.columns()) / cuts);
   }
 
   /** Builds one column cluster of each level, near the middle, and lets it stand for the rest. */
@@ -133,7 +145,7 @@ final class TreeBuilder {
   private boolean isNarrow(Place place, List<Extent> blocks) {
     long width = (long) blocks.get(0).columns() * terms.count();
     long height = blocks.stream().mapToLong(Extent::rows).sum();
-    double sketching = limits.jointRank() + 0.6 * limits.rank() * blocks.size();
+    double sketching = limits.jointRank() + 1.2 * limits.rank() * blocks.size();
     return place.level() == clustering.depth()
         || (width <= sketching && width * height <= MOST_KNOWN_ENTRIES);
   }
@@ -173,7 +185,7 @@ final class TreeBuilder {
       int quarter = i;
       Extent extent = place.child(quarter).extent(clustering);
       if (extent.area() == 0) {
-        node.adopt(quarter, nodes.zero(extent));
+        node.adopt(quarter, nodes.zero(place.child(quarter)));
       } else {
         open.add(new Open(place.child(quarter), extent, child -> node.adopt(quarter, child)));
       }
@@ -188,7 +200,7 @@ final class TreeBuilder {
 
   private List<Open> finish(Open block, PivotedQr range, BlockProducts products) {
     if (range.rank() == 0) {
-      return finish(block, nodes.zero(block.extent()));
+      return finish(block, nodes.zero(block.place()));
     }
     JointFactors factors = project(block.extent(), range.q(), products, Integer.MAX_VALUE);
     return finish(block, nodes.subtree(block.place(), factors));
