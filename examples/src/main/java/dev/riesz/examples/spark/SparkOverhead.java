@@ -21,7 +21,7 @@ public final class SparkOverhead {
   private static final List<String> LOCAL = List.of("--threads", String.valueOf(CORES));
   private static final List<String> SPARK =
       List.of("--master", "local-cluster[" + CORES + ",1,1024]");
-  private static final long DEFAULT_POINTS = 60_000;
+  private static final long DEFAULT_POINTS = 40_000;
 
   private final ProcessBuilder launcher;
   private final String program;
