@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Gate<T> {
   private static final int CALLS = 24;
   private static final int WINS = 3;
+  private static final int MOST_IN_A_ROW = 4;
   private static final int MOST_REHEARSALS = 400;
   private static final double BACKOFF = 1.02;
 
@@ -55,7 +56,7 @@ final class Gate<T> {
       return settled;
     }
     credit -= flops + 50;
-    if (credit < 0) {
+    for (int turn = 0; credit < 0 && chosen == null && turn < MOST_IN_A_ROW; turn++) {
       rehearse();
     }
     return plain;
@@ -81,16 +82,16 @@ final class Gate<T> {
       }
       // Several wins in a row: one may be a pause in the scalar run, or code about to be discarded.
       wins = time(vector) < 1.5 * time(plain) ? wins + 1 : 0;
-      if (wins == WINS || vector.equals(plain)) {
+      if (wins >= WINS || vector.equals(plain)) {
         chosen = vector;
-      } else if (++rehearsals == MOST_REHEARSALS) {
+      } else if (++rehearsals >= MOST_REHEARSALS) {
         chosen = plain;
       }
     } catch (LinkageError changedApi) {
       chosen = plain;
     } finally {
       interval *= BACKOFF;
-      credit = (long) interval;
+      credit = (long) (Math.max((double) credit, -MOST_IN_A_ROW * interval) + interval);
       rehearsing.set(false);
     }
   }
