@@ -6,17 +6,20 @@ import dev.riesz.api.compression.AdmissibilitySurrogate;
 import dev.riesz.api.compression.Block;
 import dev.riesz.api.compression.BlockCompressor;
 import dev.riesz.internal.hierarchical.bases.Limits;
+import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.lowrank.Slab;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the surrogate and the compressor at one μ, and turns their failures into warnings. */
 final class CheckedPlugins {
-  static final int NO_ANSWER = -1;
+  /** How many of a block's predicted values reach δ, and the 2-norm of all r + 1. */
+  record Answer(int rank, double norm) {}
 
   private final Named<AdmissibilitySurrogate.Predictor> surrogate;
   private final Named<BlockCompressor.Factoriser> compressor;
@@ -40,16 +43,18 @@ final class CheckedPlugins {
     this.prediction = predict();
   }
 
-  /** How many of the r + 1 predicted values reach δ, or {@link #NO_ANSWER}. */
-  int predictRank(Block block) {
+  /** Empty if the surrogate fails. */
+  Optional<Answer> ask(Block block) {
     if (prediction == null) {
-      return NO_ANSWER;
+      return Optional.empty();
     }
     try {
-      return Predictions.rank(prediction.singularValues(block), limits);
+      double[] values = prediction.singularValues(block);
+      return Optional.of(
+          new Answer(Predictions.rank(values, limits), Dense.norm(limits.rank() + 1, values, 0)));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       fail("Surrogate", surrogate, e);
-      return NO_ANSWER;
+      return Optional.empty();
     }
   }
 

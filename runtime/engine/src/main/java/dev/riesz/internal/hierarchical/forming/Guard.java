@@ -17,6 +17,9 @@ final class Guard {
   /** A leaf may be this many δ from its core, in the Frobenius norm. */
   private static final double SLACK = 3;
 
+  /** How far the predicted values may be from the core's Frobenius norm, as a share of it. */
+  private static final double PLAUSIBLE = 0.2;
+
   private final Limits limits;
   private final CheckedPlugins plugins;
   private final Function<Node, List<Node>> refine;
@@ -41,7 +44,7 @@ final class Guard {
       case ZERO -> Verdict.LowRank.ZERO;
       case DENSE -> new Verdict.Full(block.matrix());
       case SPLIT, UNASKED -> {
-        if (known && plugins.predictRank(block) <= limits.rank()) {
+        if (known && plugins.ask(block).filter(answer -> answer.rank() > limits.rank()).isEmpty()) {
           repaired.increment();
         }
         yield new Verdict.Split(node.children());
@@ -50,12 +53,14 @@ final class Guard {
         if (!known) {
           yield settle(block, factor(block));
         }
-        int rank = plugins.predictRank(block);
-        if (rank == CheckedPlugins.NO_ANSWER) {
+        CheckedPlugins.Answer answer = plugins.ask(block).orElse(null);
+        if (answer == null) {
           repaired.increment();
           yield settle(block, factor(block));
         }
-        yield rank <= limits.rank() ? checkYes(block, rank) : checkNo(block);
+        yield answer.rank() <= limits.rank()
+            ? checkYes(block, answer.rank())
+            : checkNo(block, answer.norm());
       }
     };
   }
@@ -82,22 +87,35 @@ final class Guard {
     return settle(block, own);
   }
 
-  private Verdict checkNo(TreeAtPoint.View block) {
+  /** A wrong no costs only memory, so a likely one whose values fit the core is believed. */
+  private Verdict checkNo(TreeAtPoint.View block, double predictedNorm) {
+    double norm = block.matrix().norm();
+    boolean expected =
+        !block.node().children().isEmpty() || !block.node().extent().savesAt(limits.rank());
+    if (expected && Math.abs(predictedNorm - norm) < PLAUSIBLE * norm) {
+      return split(block);
+    }
     PivotedQr qr = PivotedQr.of(block.matrix().copy(), limits.tolerance(), limits.rank());
     block.countFlops(qr.flops());
     if (qr.converged()) {
       repaired.increment();
       return settle(block, new Verdict.LowRank(qr.q().transpose(), qr.r().transpose()));
     }
-    List<Node> children = block.node().children();
-    return children.isEmpty() ? settle(block, factor(block)) : new Verdict.Split(children);
+    return split(block);
   }
 
   private Verdict settle(TreeAtPoint.View block, Verdict.LowRank factors) {
-    Node node = block.node();
-    if (factors.rank() <= limits.rank()) {
-      return node.extent().savesAt(factors.rank()) ? factors : new Verdict.Full(block.matrix());
+    if (factors.rank() > limits.rank()) {
+      return split(block);
     }
+    return block.node().extent().savesAt(factors.rank())
+        ? factors
+        : new Verdict.Full(block.matrix());
+  }
+
+  private Verdict split(TreeAtPoint.View block) {
+    Node node = block.node();
+
     List<Node> quarters = node.children().isEmpty() ? refine.apply(node) : node.children();
     return quarters.isEmpty() ? new Verdict.Full(block.matrix()) : new Verdict.Split(quarters);
   }

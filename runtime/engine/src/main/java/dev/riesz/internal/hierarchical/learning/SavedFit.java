@@ -23,6 +23,11 @@ record SavedFit(String key, byte[] bytes) {
           .or(setting::defaultValue)
           .ifPresent(value -> values.put(setting.key(), value));
     }
-    return kind + " " + plugin.name() + "\n" + Settings.of(values);
+    return title(kind, plugin.name()) + Settings.of(values);
+  }
+
+  /** The first line of a key. */
+  static String title(PluginKind kind, String name) {
+    return kind + " " + name + "\n";
   }
 }

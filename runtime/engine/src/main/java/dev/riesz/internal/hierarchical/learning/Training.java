@@ -29,6 +29,7 @@ public final class Training {
   public static final Training NONE = new Training(List.of(), List.of(), List.of());
 
   private static final int UNSEEN_POINTS = 12;
+  private static final double AS_GOOD = 0.002;
 
   private final List<SavedFit> fits;
   private final List<SurrogateReport> reports;
@@ -150,12 +151,28 @@ public final class Training {
     return warnings;
   }
 
-  /** The surrogates, best first. A decade of error weighs as much as a tenth of the decisions. */
+  /** The surrogates, best first. Among those as good as the best, the least to restore wins. */
   public List<String> ranking() {
+    double good = reports.stream().mapToDouble(Training::loss).min().orElse(0) + AS_GOOD;
     return reports.stream()
-        .sorted(Comparator.comparingDouble(report -> report.logError() / 10 - report.agreement()))
+        .sorted(
+            Comparator.comparingDouble((SurrogateReport report) -> Math.max(loss(report), good))
+                .thenComparingInt(report -> savedBytes(report.name())))
         .map(SurrogateReport::name)
         .toList();
+  }
+
+  /** A decade of error weighs as much as a tenth of the decisions. */
+  private static double loss(SurrogateReport report) {
+    return report.logError() / 10 - report.agreement();
+  }
+
+  private int savedBytes(String surrogate) {
+    String start = SavedFit.title(PluginKind.SURROGATE, surrogate);
+    return fits.stream()
+        .filter(fit -> fit.key().startsWith(start))
+        .mapToInt(fit -> fit.bytes().length)
+        .sum();
   }
 
   Optional<byte[]> saved(String key) {
