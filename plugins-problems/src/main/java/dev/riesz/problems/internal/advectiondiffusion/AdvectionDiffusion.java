@@ -72,6 +72,8 @@ public final class AdvectionDiffusion implements ProblemFamily {
     Consumer<Parameters> diffusionCheck =
         WellPosedness.diffusionCheck(equation.diffusion(), form, request.parameters());
 
+    Uniqueness uniqueness = new Uniqueness(equation, sides, form);
+
     Decomposer decomposer = new Decomposer(request);
     FormWriter writer = new FormWriter(form, equation, decomposer);
     writer.writeVolume();
@@ -82,6 +84,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
     problem.warning(
         mu -> {
           diffusionCheck.accept(mu);
+          uniqueness.check(mu);
           return Optional.empty();
         });
     decomposer.checks().forEach(problem::holdsWhere);

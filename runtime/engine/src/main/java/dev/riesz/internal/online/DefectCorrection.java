@@ -5,6 +5,7 @@ import dev.riesz.api.Work;
 import dev.riesz.api.solver.KrylovRequest;
 import dev.riesz.api.solver.KrylovResult;
 import dev.riesz.api.solver.Outcome;
+import dev.riesz.internal.precondition.Preconditioner;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.NormalEquations;
 import dev.riesz.internal.system.PluginCalls;
@@ -17,13 +18,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One load's solve: calls the Krylov solver on the true defect until that is small, or stops
- * falling.
+ * falling. Where BᵀG⁻¹B is badly conditioned a small defect can hide a large error, so the
+ * preconditioner then estimates that error, and correction goes on until it is small too.
  */
 final class DefectCorrection {
   /** With {@code auto}, the iterations after which a stronger preconditioner takes over. */
   private static final int PATIENCE = 60;
 
   private static final int MOST_IDLE_PASSES = 3;
+
+  /** The relative error in the coefficients to aim for, as a multiple of the tolerance. */
+  private static final double ERROR_PER_RESIDUAL = 3000;
+
+  /** A tighter tolerance does not lower the aim, since rounding may not allow it. */
+  private static final double LEAST_ERROR_AIM = 3e-7;
+
+  /** How far the estimate, which is rough, may end above the aim in a converged answer. */
+  private static final double ERROR_SLACK = 30;
+
+  /** What a pass against a hidden error asks of the solver. */
+  private static final double REFINEMENT = 1e-4;
 
   private final OnlineChoices choices;
   private final PointSetup point;
@@ -44,10 +58,15 @@ final class DefectCorrection {
   /** An approximation, and its true relative residual. */
   record Iterate(double[] x, NormalEquations.Defect defect, double residual) {}
 
-  /** How a solve ended. */
+  /**
+   * How a solve ended.
+   *
+   * @param hiddenError the estimated relative error of the coefficients, or zero if not estimated
+   */
   record Result(
       Iterate best,
       boolean converged,
+      double hiddenError,
       int iterations,
       int firstPassIterations,
       double[] history,
@@ -73,13 +92,19 @@ final class DefectCorrection {
     best = start;
   }
 
-  Result run() {
+  /**
+   * Corrects the start.
+   *
+   * @param doubtStart whether a start that passes is worth a preconditioner, to estimate its error
+   */
+  Result run(boolean doubtStart) {
     boolean mayEscalate = choices.preconditioner().equals("auto");
     int idle = 0;
     while (!converged() && iterations < choices.maxIterations() && idle < MOST_IDLE_PASSES) {
       double before = best.residual();
       int left = choices.maxIterations() - iterations;
       pass(mayEscalate ? Math.min(left, PATIENCE) : left);
+      best = current.residual() < best.residual() ? current : best;
       idle = best.residual() < 0.5 * before ? 0 : idle + 1;
       if (mayEscalate
           && !converged()
@@ -92,9 +117,16 @@ final class DefectCorrection {
         idle = 0;
       }
     }
+    boolean estimable =
+        converged()
+            && loadNorm > 0
+            && !choices.preconditioner().equals("none")
+            && (inverse != null || (doubtStart && choices.maxIterations() > 0));
+    double hiddenError = estimable ? refine(mayEscalate) : 0;
     return new Result(
         best,
-        converged(),
+        converged() && hiddenError <= ERROR_SLACK * errorAim(),
+        hiddenError,
         iterations,
         firstPassIterations,
         history.build().toArray(),
@@ -107,12 +139,62 @@ final class DefectCorrection {
     return best.residual() <= choices.tolerance();
   }
 
-  private void pass(int budget) {
-    work.checkCancelled();
-    compressed = point.compressed(work);
+  private double errorAim() {
+    return Math.max(LEAST_ERROR_AIM, ERROR_PER_RESIDUAL * choices.tolerance());
+  }
+
+  /**
+   * Lowers the error of an answer whose residual has passed, and returns what is left of it. It
+   * applies W exactly, since H is least accurate in the very directions where such an error hides.
+   */
+  private double refine(boolean mayEscalate) {
+    current = best;
+    double error = estimatedError(best);
+    int idle = 0;
+    while (error > errorAim() && iterations < choices.maxIterations() && idle < MOST_IDLE_PASSES) {
+      advance(factored(), REFINEMENT, Math.min(choices.maxIterations() - iterations, PATIENCE));
+      double reached = estimatedError(current);
+      idle = reached < 0.5 * error && current.residual() <= choices.tolerance() ? 0 : idle + 1;
+      if (reached < error && current.residual() <= choices.tolerance()) {
+        best = current;
+        error = reached;
+      }
+      if (idle > 0 && mayEscalate) {
+        mayEscalate = false;
+        inverse = point.strongerInverse(work).orElse(inverse);
+        current = best;
+        error = estimatedError(best);
+        idle = 0;
+      }
+    }
+    return error;
+  }
+
+  /** The size of the preconditioner's own correction, relative to the coefficients. */
+  private double estimatedError(Iterate iterate) {
+    InnerSystem inner = InnerSystem.factored(equations, operators(), iterate.defect(), false);
+    double[] correction = new double[iterate.x().length];
+    inner.preconditioner().apply(inner.rhs(), correction);
+    double size = Vectors.norm(correction);
+    double error = size == 0 ? 0 : size / Vectors.norm(iterate.x());
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  private Preconditioner.Inverse operators() {
     if (inverse == null) {
       inverse = point.inverse(work);
     }
+    return inverse.operators();
+  }
+
+  private InnerSystem factored() {
+    return InnerSystem.factored(
+        equations, operators(), current.defect(), choices.solver().needsSymmetry());
+  }
+
+  private void pass(int budget) {
+    work.checkCancelled();
+    compressed = point.compressed(work);
     boolean cold = passes++ == 0 && current.residual() == 1;
     InnerSystem inner =
         compressed.isPresent()
@@ -120,21 +202,24 @@ final class DefectCorrection {
                 point.operator,
                 compressed.get().h(),
                 choices.paperForm(),
-                inverse.operators(),
+                operators(),
                 current.defect(),
                 cold)
-            : InnerSystem.factored(
-                equations, inverse.operators(), current.defect(), choices.solver().needsSymmetry());
+            : factored();
     // Later passes aim lower, since a solver's own residual flatters the true one.
     double reduction =
         cold ? choices.tolerance() : Math.min(0.1, 0.3 * choices.tolerance() / current.residual());
+    advance(inner, reduction, budget);
+    firstPassIterations = passes == 1 ? iterations : firstPassIterations;
+  }
+
+  private void advance(InnerSystem inner, double reduction, int budget) {
     double size = Vectors.norm(inner.rhs());
     double[] step = new double[current.x().length];
     if (size > 0 && Double.isFinite(size)) {
       KrylovResult result = iterate(inner, size, Math.max(reduction, 1e-14), budget, step);
       outcome = result.outcome();
       iterations += Math.max(0, result.iterations());
-      firstPassIterations = passes == 1 ? iterations : firstPassIterations;
     }
     double[] x = current.x().clone();
     Dense.axpy(size, step, x);
@@ -142,7 +227,6 @@ final class DefectCorrection {
     double residual = Vectors.norm(defect.normal()) / loadNorm;
     current =
         Double.isFinite(residual) && Vectors.isFinite(x) ? new Iterate(x, defect, residual) : best;
-    best = current.residual() < best.residual() ? current : best;
   }
 
   private KrylovResult iterate(

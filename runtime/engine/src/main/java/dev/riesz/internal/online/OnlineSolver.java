@@ -14,12 +14,17 @@ import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
 /** Solves one problem with one choice of online settings. Safe to share between threads. */
 public final class OnlineSolver {
+  /** The ratio within G's diagonal beyond which a warm start's residual is not trusted alone. */
+  private static final double UNEVEN = 1e3;
+
   private final OnlineParts parts;
+  private final Lazy<Boolean> unevenlyScaled;
   private final CheckedSystem system;
   private final OnlineChoices choices;
   private final Lazy<Optional<NormalLoads>> normalLoads;
@@ -29,6 +34,13 @@ public final class OnlineSolver {
     this.parts = parts;
     this.choices = choices;
     system = parts.system();
+    unevenlyScaled =
+        new Lazy<>(
+            unused -> {
+              DoubleSummaryStatistics diagonal =
+                  Arrays.stream(parts.system().gram().diagonal()).summaryStatistics();
+              return diagonal.getMax() > UNEVEN * diagonal.getMin();
+            });
     normalLoads = parts.clock().lazy(work -> NormalLoads.of(parts.system(), work));
     operatorValues =
         new Pool<>(() -> new double[parts.system().affineOperator().pattern().entries()]);
@@ -122,6 +134,7 @@ public final class OnlineSolver {
           new DefectCorrection.Iterate(
               new double[normalLoad.length], ofZero.get(work), loadNorm == 0 ? 0 : 1);
     }
-    return new DefectCorrection(choices, point, equations, load, loadNorm, start, work).run();
+    return new DefectCorrection(choices, point, equations, load, loadNorm, start, work)
+        .run(warm && unevenlyScaled.get(work));
   }
 }

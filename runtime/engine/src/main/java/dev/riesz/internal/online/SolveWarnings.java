@@ -37,6 +37,15 @@ public final class SolveWarnings {
 
   static String notConverged(DefectCorrection.Result result, OnlineChoices choices) {
     double residual = result.best().residual();
+    if (residual <= choices.tolerance()) {
+      return "Not converged: the true residual is only %s, but the coefficients still have a relative error of about %s. %s"
+          .formatted(
+              Numbers.rounded(residual, 2),
+              Numbers.rounded(Math.min(1, result.hiddenError()), 1),
+              result.iterations() >= choices.maxIterations()
+                  ? "Raise solver.max-iterations."
+                  : "B is singular or badly scaled here: check the boundary values, grade the mesh less, or rescale the matrices.");
+    }
     String state =
         "Not converged: the true residual is %s, above solver.tolerance = %s, "
             .formatted(Numbers.rounded(residual, 2), Numbers.brief(choices.tolerance()));
