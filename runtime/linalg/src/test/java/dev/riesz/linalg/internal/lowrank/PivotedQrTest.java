@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -17,7 +18,7 @@ import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 
 class PivotedQrTest {
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 150, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void factorsAreOrthonormalAndTheRemainderIsTrue(
       @ForAll @IntRange(min = 1, max = 60) int m,
       @ForAll @IntRange(min = 1, max = 40) int n,

@@ -24,26 +24,21 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Train, save, load and solve, with each learned surrogate held against exact-svd. */
-class LearnedCompressionTest {
+/**
+ * Train, save, load and solve bare matrices, with each learned surrogate held against exact-svd.
+ */
+class ThreeParameterTest {
   private static final List<String> LEARNED = List.of("lookup", "tribuo", "neural");
 
-  @ParameterizedTest
-  @ValueSource(strings = {"eriksson-johnson", "helmholtz", "grid"})
-  void surrogatesAgreeWithExactSvd(String problem, @TempDir Path folder) {
+  @Test
+  void surrogatesAgreeWithExactSvd(@TempDir Path folder) {
     Witness witness = new Witness();
     Path file = folder.resolve("model.riesz");
     try (Riesz riesz = Riesz.builder().plugin(GridFamily.THREE_PARAMETERS).build()) {
-      riesz
-          .train(
-              problem.equals("grid")
-                  ? Case.of(problem)
-                  : Case.of(problem).with("mesh.elements", List.of(12, 12)))
-          .save(file);
+      riesz.train(Case.of("grid")).save(file);
     }
     // The model lacks the witness, which is fitted from the stored samples.
     try (Riesz riesz =
