@@ -52,6 +52,11 @@ choose_options() {
   if [ "$java_version" -ge 23 ]; then
     options="$options --sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED"
   fi
+  # Large pages speed up every pass over a big array. The JVM warns where the system has none.
+  huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
+  if [ -r $huge_pages ] && read -r huge_pages <$huge_pages; then
+    case $huge_pages in *'[madvise]'*) options="$options -XX:+UseTransparentHugePages" ;; esac
+  fi
   if [ -t 2 ]; then terminal=true; else terminal=false; fi
   options="$options -Driesz.terminal=$terminal"
 
