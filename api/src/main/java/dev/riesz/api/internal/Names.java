@@ -20,10 +20,12 @@ public final class Names {
     }
     String nearest =
         Collections.min(known, Comparator.comparingInt(other -> distance(name, other)));
-    message += " Did you mean '%s'?".formatted(nearest);
-    return known.size() > 1 && known.size() <= MOST_LISTED
-        ? message + " Known: " + String.join(", ", known) + "."
-        : message;
+    boolean listed = known.size() > 1 && known.size() <= MOST_LISTED;
+    // Beside the whole list, a guess that shares little with the name only misleads.
+    if (!listed || distance(name, nearest) <= Math.max(2, name.length() / 2)) {
+      message += " Did you mean '%s'?".formatted(nearest);
+    }
+    return listed ? message + " Known: " + String.join(", ", known) + "." : message;
   }
 
   /** Edit distance, lowered when one name holds the other, as with a forgotten section. */

@@ -24,6 +24,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MainTest {
   @TempDir Path folder;
 
+  @Test
+  void aNameFarFromAllOthersGetsTheListAndNoGuess() {
+    assertThat(riesz("solve robin").exits(2).err()).contains("Known: ").doesNotContain("Did you");
+  }
+
+  @Test
+  void aTrainingOptionThatASolveDoesNotUseGetsAWarning() {
+    assertThat(riesz("solve advection-1d --set training.seed=4").exits(0).err())
+        .contains("training.seed has no effect");
+  }
+
+  @Test
+  void aWarmStartThatPassesNamesNoSolver() {
+    Path model = folder.resolve("line.riesz");
+    riesz("train advection-1d --set training.hierarchy=false -o", model).exits(0);
+    assertThat(riesz("solve", model).exits(0).out()).contains("warm start").doesNotContain("gmres");
+  }
+
   /** The mesh is far too large to assemble, so each refusal must come before that. */
   @ParameterizedTest
   @CsvSource(

@@ -3,6 +3,7 @@ package dev.riesz.internal.online;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
+import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.internal.hierarchical.Hierarchy;
@@ -146,6 +147,16 @@ public final class CheckedSolution implements Solution {
   @Override
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return "Solution[%s%s after %s iterations, residual %s]"
+        .formatted(
+            mu.equals(Parameters.none()) ? "" : mu + ": ",
+            converged ? "converged" : "not converged",
+            iterations,
+            Numbers.rounded(residual, 2));
   }
 
   private static OptionalDouble measureError(Problem problem, Parameters mu, double[] x) {

@@ -115,6 +115,8 @@ public final class SolveCommand implements Callable<Integer> {
 
       List<Solution> solutions =
           loads.isEmpty() ? List.of(model.solve(point)) : model.solve(point, loads);
+      List<String> unused = unusedTraining(model, solutions.get(0)).toList();
+      unused.forEach(terminal::warn);
       SolveRun run =
           new SolveRun(
               solutions.stream().map(solution -> new Answer(model, solution)).toList(),
@@ -128,10 +130,19 @@ public final class SolveCommand implements Callable<Integer> {
               declared(riesz, model),
               point,
               positions,
-              riesz.warnings(),
+              Stream.concat(riesz.warnings().stream(), unused.stream()).toList(),
               common.arguments());
       return report(run, files, terminal);
     }
+  }
+
+  /** A case file may serve {@code train} too, but a {@code --set} is meant for this run. */
+  private Stream<String> unusedTraining(Model model, Solution solution) {
+    return model.trained() || solution.compression().isPresent()
+        ? Stream.empty()
+        : settings.overrides().asMap().keySet().stream()
+            .filter(key -> key.startsWith("training."))
+            .map(key -> key + " has no effect on this solve. Give it to 'riesz train'.");
   }
 
   private Model open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param declared the settings of the runtime and of the problem, for their defaults
  * @param given the parameters that the user gave
  * @param probes the positions to report
- * @param pluginWarnings about jars that did not load
+ * @param setupWarnings about jars that did not load and options that went unused
  * @param arguments the command line
  */
 record SolveRun(
@@ -29,7 +29,7 @@ record SolveRun(
     List<Setting<?>> declared,
     Parameters given,
     List<double[]> probes,
-    List<String> pluginWarnings,
+    List<String> setupWarnings,
     List<String> arguments) {
 
   Answer first() {
@@ -101,7 +101,7 @@ record SolveRun(
   }
 
   List<String> allWarnings() {
-    return Stream.concat(pluginWarnings.stream(), warnings().stream()).distinct().toList();
+    return Stream.concat(setupWarnings.stream(), warnings().stream()).distinct().toList();
   }
 
   /** The parameters that nobody chose, and what the problem says of itself. */

@@ -29,12 +29,14 @@ final class Summary {
             .formatted(run.model().trialSize(), run.model().testSize()));
     facts.put(
         "solver",
-        "%s, preconditioner %s, operator %s%s"
-            .formatted(
-                details.solver(),
-                details.preconditioner(),
-                details.operator(),
-                details.warmStarted() ? ", warm start" : ""));
+        details.warmStarted() && solution.converged() && solution.iterations() == 0
+            ? "warm start, with no iteration needed"
+            : "%s, preconditioner %s, operator %s%s"
+                .formatted(
+                    details.solver(),
+                    details.preconditioner(),
+                    details.operator(),
+                    details.warmStarted() ? ", warm start" : ""));
     solution
         .compression()
         .ifPresent(
