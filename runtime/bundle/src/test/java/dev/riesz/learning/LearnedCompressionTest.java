@@ -77,7 +77,9 @@ class LearnedCompressionTest {
         Solution solution = choice.solve(mu);
         assertThat(solution.converged()).isTrue();
         assertThat(solution.compression()).isPresent();
-        assertThat(solution.warnings()).noneMatch(warning -> warning.contains("overruled"));
+        assertThat(solution.warnings())
+            .noneMatch(
+                warning -> warning.contains("overruled") || warning.contains("factored operator"));
         assertThat(solution.coefficients()).containsExactly(expected, within(1e-6 * largest));
       }
     }

@@ -65,6 +65,7 @@ class DirectAgreementTest {
             .as("%s, %s: %s", solver, operator, solution.warnings())
             .isTrue();
         assertThat(direct.distance(solution)).as("%s, %s", solver, operator).isLessThan(1e-6);
+        assertThat(solution.warnings()).noneMatch(warning -> warning.contains("factored operator"));
         assertThat(solution.compression().isPresent()).isEqualTo(operator.equals("hierarchical"));
       }
     }
@@ -125,6 +126,18 @@ class DirectAgreementTest {
         }
       }
     }
+  }
+
+  @Test
+  void whereHStallsTheExactOperatorFinishesAndSaysSo() {
+    Model model = RIESZ.prepare(LAYER.with("compression.tolerance", 0.5));
+    Solution solution = model.solve(SMALL);
+    assertThat(solution.converged()).isTrue();
+    assertThat(DenseSaddlePoint.solve(model.problem(), SMALL).distance(solution)).isLessThan(1e-6);
+    assertThat(solution.warnings())
+        .singleElement()
+        .asString()
+        .contains("went on with the factored operator");
   }
 
   @Test

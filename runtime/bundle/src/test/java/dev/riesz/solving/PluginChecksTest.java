@@ -80,6 +80,16 @@ class PluginChecksTest {
   }
 
   @Test
+  void dependentColumnsGiveAWarning() {
+    assertThat(solve(SOUND).warnings()).isEmpty();
+    Solution solution =
+        solve(
+            SOUND.withTerm(
+                Coefficient.ONE, new double[] {0, 3}, new double[] {3, 0}, new double[] {0, 0}));
+    assertThat(solution.warnings()).anyMatch(warning -> warning.contains("dependent columns"));
+  }
+
+  @Test
   void asymmetryFromRoundingIsAccepted() {
     Solution rounded =
         solve(

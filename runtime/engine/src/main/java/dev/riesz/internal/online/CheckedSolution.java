@@ -62,6 +62,7 @@ public final class CheckedSolution implements Solution {
     compression = h.map(Hierarchy.Formed::summary);
     List<String> all = new ArrayList<>(shared);
     h.ifPresent(formed -> all.addAll(formed.warnings()));
+    all.addAll(result.warnings());
     if (!converged) {
       all.add(SolveWarnings.notConverged(result, choices));
     }

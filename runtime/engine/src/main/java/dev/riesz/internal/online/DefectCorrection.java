@@ -11,6 +11,8 @@ import dev.riesz.internal.system.NormalEquations;
 import dev.riesz.internal.system.PluginCalls;
 import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
@@ -51,6 +53,7 @@ final class DefectCorrection {
   private int iterations;
   private int firstPassIterations;
   private int passes;
+  private boolean abandonedH;
   private Outcome outcome = Outcome.CONVERGED;
   private PointSetup.@Nullable Inverse inverse;
   private Optional<PointSetup.Compressed> compressed = Optional.empty();
@@ -72,7 +75,8 @@ final class DefectCorrection {
       double[] history,
       Outcome outcome,
       String preconditioner,
-      Optional<PointSetup.Compressed> compressed) {}
+      Optional<PointSetup.Compressed> compressed,
+      List<String> warnings) {}
 
   DefectCorrection(
       OnlineChoices choices,
@@ -116,6 +120,11 @@ final class DefectCorrection {
         current = best;
         idle = 0;
       }
+      if (idle > 1 && compressed.isPresent() && !abandonedH) {
+        abandonedH = true;
+        current = best;
+        idle = 0;
+      }
     }
     boolean estimable =
         converged()
@@ -132,7 +141,19 @@ final class DefectCorrection {
         history.build().toArray(),
         outcome,
         inverse == null ? "none" : inverse.source().key(),
-        compressed);
+        compressed,
+        warnings());
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (abandonedH) {
+      warnings.add(SolveWarnings.ABANDONED_H);
+    }
+    if (inverse != null && inverse.operators().singular()) {
+      warnings.add(SolveWarnings.SINGULAR);
+    }
+    return warnings;
   }
 
   private boolean converged() {
@@ -197,7 +218,7 @@ final class DefectCorrection {
     compressed = point.compressed(work);
     boolean cold = passes++ == 0 && current.residual() == 1;
     InnerSystem inner =
-        compressed.isPresent()
+        compressed.isPresent() && !abandonedH
             ? InnerSystem.compressed(
                 point.operator,
                 compressed.get().h(),

@@ -118,9 +118,9 @@ public final class OnlineSolver {
             .map(affine -> affine.at(point.thetas, system.loadThetas(point.mu).orElseThrow()))
             .orElseGet(() -> ofZero.get(work).normal());
     double loadNorm = Vectors.norm(normalLoad);
-    if (!Double.isFinite(loadNorm)) {
+    if (!Double.isFinite(loadNorm) || (loadNorm == 0 && underflows(equations, load))) {
       throw new NumericalException(
-          "The equations overflow at %s. Rescale the problem, or choose parameters of a more moderate size."
+          "The equations overflow or underflow at %s. Rescale the problem, or choose parameters of a more moderate size."
               .formatted(point.mu));
     }
     DefectCorrection.Iterate start = null;
@@ -136,5 +136,17 @@ public final class OnlineSolver {
     }
     return new DefectCorrection(choices, point, equations, load, loadNorm, start, work)
         .run(warm && unevenlyScaled.get(work));
+  }
+
+  /** Whether BᵀG⁻¹L, which came out as zero, is not zero for a load of unit size. */
+  private static boolean underflows(NormalEquations equations, double[] load) {
+    double size = Vectors.norm(load);
+    return size > 0
+        && size < 1e-50
+        && Vectors.norm(
+                equations
+                    .defect(Vectors.scaled(load, Math.scalb(1.0, -Math.getExponent(size))), null)
+                    .normal())
+            > 0;
   }
 }

@@ -10,6 +10,11 @@ import java.util.stream.Stream;
 
 /** The words for what may be wrong with a solve. */
 public final class SolveWarnings {
+  static final String ABANDONED_H =
+      "Correction through H stopped gaining, so it went on with the factored operator. Lower compression.tolerance to stay with H.";
+  static final String SINGULAR =
+      "B has dependent columns here, to rounding, so this answer is one of many. Check the boundary conditions and the terms.";
+
   private SolveWarnings() {}
 
   /** For a point where the problem's interpolated terms do not hold. */

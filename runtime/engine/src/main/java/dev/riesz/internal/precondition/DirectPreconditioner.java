@@ -6,6 +6,7 @@ import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.Memory;
 import dev.riesz.linalg.internal.factor.Analysis;
 import dev.riesz.linalg.internal.factor.Lu;
+import dev.riesz.linalg.internal.factor.SaddleFactor;
 import dev.riesz.linalg.internal.factor.SaddlePoint;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
@@ -35,10 +36,6 @@ final class DirectPreconditioner implements Preconditioner {
     return (saddle == null ? 24.0 : 12.0) * analysis.entries();
   }
 
-  double flops() {
-    return (saddle == null ? 2.0 : 1.0) * analysis.flops();
-  }
-
   @Override
   public String key() {
     return "direct";
@@ -48,7 +45,8 @@ final class DirectPreconditioner implements Preconditioner {
   public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
     Memory.require(bytes(), "The direct preconditioner");
     if (saddle != null) {
-      return new Inverse(saddle.factor(operator.get(), work));
+      SaddleFactor factor = saddle.factor(operator.get(), work);
+      return new Inverse(factor, Optional.empty(), factor.perturbations() > 0);
     }
     Lu lu = Lu.perturbed(analysis, operator.get(), work);
     return new Inverse(Inverse.sandwich(lu, gram, lu::solveTransposed), Optional.of(lu));

@@ -20,10 +20,15 @@ public interface Preconditioner {
    *
    * @param normal approximates the inverse of BᵀG⁻¹B
    * @param square approximates the inverse of a square B, if it can
+   * @param singular whether setting it up showed that B has dependent columns
    */
-  record Inverse(LinearOperator normal, Optional<LinearOperator> square) {
+  record Inverse(LinearOperator normal, Optional<LinearOperator> square, boolean singular) {
     Inverse(LinearOperator normal) {
       this(normal, Optional.empty());
+    }
+
+    Inverse(LinearOperator normal, Optional<LinearOperator> square) {
+      this(normal, square, false);
     }
 
     /** X G Xᵀ, which is the exact inverse when X is the best left inverse of B. */

@@ -4,11 +4,13 @@ import dev.riesz.api.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /** The container of a model: a header, named sections, and a checksum of them all. */
 public final class ModelFile {
@@ -28,7 +30,7 @@ public final class ModelFile {
     checkHeader();
     long end = bytes.size() - Integer.BYTES;
     checksum = bytes.view(end, Integer.BYTES).getInt();
-    if (checksum != bytes.checksum(end)) {
+    if (checksum != bytes.checksum()) {
       throw corrupt(path, "its checksum does not match");
     }
     BytesReader table = new BytesReader(path, bytes, HEADER_BYTES, end);
@@ -50,6 +52,8 @@ public final class ModelFile {
     }
     try {
       return new ModelFile(path, FileBytes.of(path));
+    } catch (ClosedByInterruptException e) {
+      throw new CancellationException("The thread was interrupted.");
     } catch (IOException e) {
       throw new BadInputException(
           "Cannot read %s (%s). Check its permissions.".formatted(path, e), e);

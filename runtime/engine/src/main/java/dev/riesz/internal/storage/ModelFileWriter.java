@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Work;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -17,7 +16,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.zip.CRC32C;
 
 /** Writes a model beside its path, and moves it there only when it is whole and on disk. */
 public final class ModelFileWriter implements SectionWriter {
@@ -74,18 +72,7 @@ public final class ModelFileWriter implements SectionWriter {
     }
     long end = flush();
     patch(ModelFile.LENGTH_OFFSET, end + Integer.BYTES);
-    CRC32C crc = new CRC32C();
-    long at = ModelFile.HEADER_BYTES;
-    while (at < end) {
-      int read = channel.read(buffer, at);
-      if (read < 0) {
-        throw new EOFException("it shrank while it was written");
-      }
-      at += read;
-      crc.update(buffer.flip());
-      buffer.clear();
-    }
-    writeInt((int) crc.getValue());
+    writeInt(FileBytes.checksum(channel, end));
     flush();
   }
 

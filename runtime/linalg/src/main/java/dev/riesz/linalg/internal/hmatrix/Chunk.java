@@ -10,9 +10,21 @@ import java.util.List;
  * all factors B, so that either product reads two streams in order.
  */
 public final class Chunk {
+  private static final int ROW = 0;
+  private static final int COLUMN = 1;
+  private static final int ROWS = 2;
+  private static final int COLUMNS = 3;
+  private static final int RANK = 4;
+  private static final int SINGLE = 5;
+  private static final int FIRST = 6;
+  private static final int SECOND = 7;
+  private static final int FIELDS = 8;
+
   private final Leaf[] leaves;
-  private final int[] firstStarts;
-  private final int[] secondStarts;
+
+  /** The fields above for each leaf. Following references would miss the cache at every leaf. */
+  private final int[] table;
+
   private final float[] singles;
   private final double[] doubles;
 
@@ -26,16 +38,21 @@ public final class Chunk {
   /** Makes room for the leaves, which are then filled one by one. */
   public Chunk(List<Leaf> leaves) {
     this.leaves = leaves.toArray(Leaf[]::new);
-    firstStarts = new int[leaves.size()];
-    secondStarts = new int[leaves.size()];
+    table = new int[FIELDS * leaves.size()];
     int[] used = new int[2];
-    for (int i = 0; i < firstStarts.length; i++) {
+    for (int i = 0; i < leaves.size(); i++) {
       Leaf leaf = this.leaves[i];
-      firstStarts[i] = take(used, leaf, (long) leaf.extent().rows() * leaf.width());
+      Extent at = leaf.extent();
+      int first = take(used, leaf, (long) at.rows() * leaf.width());
+      int[] fields = {
+        at.row(), at.column(), at.rows(), at.columns(), leaf.rank(), leaf.single() ? 1 : 0, first
+      };
+      System.arraycopy(fields, 0, table, FIELDS * i, fields.length);
     }
-    for (int i = 0; i < secondStarts.length; i++) {
+    for (int i = 0; i < leaves.size(); i++) {
       Leaf leaf = this.leaves[i];
-      secondStarts[i] = take(used, leaf, (long) leaf.extent().columns() * Math.max(leaf.rank(), 0));
+      table[FIELDS * i + SECOND] =
+          take(used, leaf, (long) leaf.extent().columns() * Math.max(leaf.rank(), 0));
     }
     singles = new float[used[0]];
     doubles = new double[used[1]];
@@ -43,12 +60,12 @@ public final class Chunk {
 
   /** Stores a dense leaf, or the factor A of a low-rank one, given by columns. */
   public void putFirst(int i, double[] values) {
-    put(leaves[i], firstStarts[i], leaves[i].extent().rows(), values);
+    put(leaves[i], table[FIELDS * i + FIRST], leaves[i].extent().rows(), values);
   }
 
   /** Stores the factor B of a low-rank leaf, given by columns. */
   public void putSecond(int i, double[] values) {
-    put(leaves[i], secondStarts[i], leaves[i].extent().columns(), values);
+    put(leaves[i], table[FIELDS * i + SECOND], leaves[i].extent().columns(), values);
   }
 
   List<Leaf> leaves() {
@@ -68,52 +85,67 @@ public final class Chunk {
       double[] y,
       int yStride,
       Scratch scratch) {
-    for (int i = 0; i < leaves.length; i++) {
-      for (int v = 0; v < count && leaves[i].rank() != 0; v++) {
-        multiplyAdd(i, transposed, x, v * xStride, y, v * yStride, scratch);
+    for (int leaf = 0; leaf < table.length; leaf += FIELDS) {
+      for (int v = 0; v < count && table[leaf + RANK] != 0; v++) {
+        multiplyAdd(leaf, transposed, x, v * xStride, y, v * yStride, scratch);
       }
     }
   }
 
   private void multiplyAdd(
-      int i, boolean transposed, double[] x, int xAt, double[] y, int yAt, Scratch scratch) {
-    Leaf leaf = leaves[i];
-    Extent at = leaf.extent();
-    if (leaf.rank() == Leaf.DENSE) {
-      if (transposed) {
-        gather(leaf, firstStarts[i], at.rows(), x, xAt + at.row(), y, yAt + at.column(), scratch);
-      } else {
-        spread(leaf, firstStarts[i], at.rows(), x, xAt + at.column(), y, yAt + at.row());
-      }
-      return;
-    }
-    double[] inner = scratch.inner();
-    Arrays.fill(inner, 0, leaf.rank(), 0);
-    if (transposed) {
-      gather(leaf, firstStarts[i], at.rows(), x, xAt + at.row(), inner, 0, scratch);
-      spread(leaf, secondStarts[i], at.columns(), inner, 0, y, yAt + at.column());
+      int leaf, boolean transposed, double[] x, int xAt, double[] y, int yAt, Scratch scratch) {
+    boolean single = table[leaf + SINGLE] != 0;
+    int rank = table[leaf + RANK];
+    int from = xAt + table[leaf + (transposed ? ROW : COLUMN)];
+    int to = yAt + table[leaf + (transposed ? COLUMN : ROW)];
+    int in = table[leaf + (transposed ? ROWS : COLUMNS)];
+    int out = table[leaf + (transposed ? COLUMNS : ROWS)];
+    if (rank != Leaf.DENSE) {
+      double[] inner = scratch.inner();
+      Arrays.fill(inner, 0, rank, 0);
+      gather(
+          single,
+          in,
+          rank,
+          table[leaf + (transposed ? FIRST : SECOND)],
+          x,
+          from,
+          inner,
+          0,
+          scratch);
+      spread(single, out, rank, table[leaf + (transposed ? SECOND : FIRST)], inner, 0, y, to);
+    } else if (transposed) {
+      gather(single, in, out, table[leaf + FIRST], x, from, y, to, scratch);
     } else {
-      gather(leaf, secondStarts[i], at.columns(), x, xAt + at.column(), inner, 0, scratch);
-      spread(leaf, firstStarts[i], at.rows(), inner, 0, y, yAt + at.row());
+      spread(single, out, in, table[leaf + FIRST], x, from, y, to);
     }
   }
 
-  /** Adds the product with one factor. */
-  private void spread(Leaf leaf, int at, int rows, double[] x, int xAt, double[] y, int yAt) {
-    if (leaf.single()) {
-      Strips.multiplyAdd(rows, leaf.width(), singles, at, x, xAt, y, yAt);
+  /** Adds the product with one m × n factor. */
+  private void spread(
+      boolean single, int m, int n, int at, double[] x, int xAt, double[] y, int yAt) {
+    if (single) {
+      Strips.multiplyAdd(m, n, singles, at, x, xAt, y, yAt);
     } else {
-      Strips.multiplyAdd(rows, leaf.width(), doubles, at, x, xAt, y, yAt);
+      Strips.multiplyAdd(m, n, doubles, at, x, xAt, y, yAt);
     }
   }
 
   /** Adds the product with its transpose. */
   private void gather(
-      Leaf leaf, int at, int rows, double[] x, int xAt, double[] y, int yAt, Scratch scratch) {
-    if (leaf.single()) {
-      Strips.multiplyTransposedAdd(rows, leaf.width(), singles, at, x, xAt, y, yAt, scratch.sums());
+      boolean single,
+      int m,
+      int n,
+      int at,
+      double[] x,
+      int xAt,
+      double[] y,
+      int yAt,
+      Scratch scratch) {
+    if (single) {
+      Strips.multiplyTransposedAdd(m, n, singles, at, x, xAt, y, yAt, scratch.sums());
     } else {
-      Strips.multiplyTransposedAdd(rows, leaf.width(), doubles, at, x, xAt, y, yAt);
+      Strips.multiplyTransposedAdd(m, n, doubles, at, x, xAt, y, yAt);
     }
   }
 
