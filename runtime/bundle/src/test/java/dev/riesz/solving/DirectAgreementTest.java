@@ -89,6 +89,27 @@ class DirectAgreementTest {
     }
   }
 
+  @Test
+  void manyLoadsShareThePassesOverADirectFactor() {
+    Model model = RIESZ.prepare(LAYER.with("solver.preconditioner", "direct"));
+    Random random = new Random(4);
+    List<double[]> loads =
+        Stream.generate(() -> random.doubles(model.testSize(), -1, 1).toArray()).limit(19).toList();
+    Arrays.fill(loads.get(5), 0);
+    List<Solution> solutions = model.solve(SMALL, loads);
+    assertThat(solutions).allMatch(Solution::converged);
+    assertThat(solutions.get(5).coefficients()).containsOnly(0);
+    for (int i : new int[] {0, 6, 18}) {
+      assertThat(Internals.details(solutions.get(i)).firstPassIterations())
+          .as("no Krylov pass")
+          .isZero();
+      assertThat(
+              DenseSaddlePoint.solve(model.problem(), SMALL, loads.get(i))
+                  .distance(solutions.get(i)))
+          .isLessThan(1e-9);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1e-200, 1e200})
   void theSizeOfALoadDoesNotMatter(double scale) {

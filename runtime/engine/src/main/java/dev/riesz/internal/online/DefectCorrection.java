@@ -33,7 +33,7 @@ final class DefectCorrection {
   private static final double ERROR_PER_RESIDUAL = 3000;
 
   /** A tighter tolerance does not lower the aim, since rounding may not allow it. */
-  private static final double LEAST_ERROR_AIM = 3e-7;
+  static final double LEAST_ERROR_AIM = 3e-7;
 
   /** How far the estimate, which is rough, may end above the aim in a converged answer. */
   private static final double ERROR_SLACK = 30;

@@ -79,9 +79,7 @@ public final class OnlineSolver {
             .orElseGet(() -> Products.of(entries.get(work)));
     PointSetup point =
         new PointSetup(mu, thetas, operator, entries, parts, choices.preconditioner());
-    DefectCorrection.Result[] results = new DefectCorrection.Result[loads.size()];
-    work.parallel(
-        results.length, i -> results[i] = correct(point, loads.get(i), otherLoads.isEmpty(), work));
+    DefectCorrection.Result[] results = correctAll(point, loads, otherLoads.isEmpty(), work);
     borrowed.forEach(operatorValues::give);
 
     double elapsed = (System.nanoTime() - start) * 1e-9;
@@ -106,6 +104,33 @@ public final class OnlineSolver {
                 new CheckedSolution(
                     system, choices, mu, result, otherLoads.isEmpty(), warm, seconds, warnings))
         .toList();
+  }
+
+  private DefectCorrection.Result[] correctAll(
+      PointSetup point, List<double[]> loads, boolean ownLoad, Work work) {
+    DefectCorrection.Result[] results = new DefectCorrection.Result[loads.size()];
+    if (LoadBatch.applies(loads.size(), choices, point, work)) {
+      work.parallel(
+          (loads.size() + LoadBatch.SIZE - 1) / LoadBatch.SIZE,
+          batch -> {
+            int from = batch * LoadBatch.SIZE;
+            List<double[]> some =
+                loads.subList(from, Math.min(loads.size(), from + LoadBatch.SIZE));
+            List<Optional<DefectCorrection.Result>> solved =
+                LoadBatch.solve(some, choices, point, system.gramSolver(work), work);
+            for (int i = 0; i < solved.size(); i++) {
+              results[from + i] = solved.get(i).orElse(null);
+            }
+          });
+    }
+    work.parallel(
+        results.length,
+        i -> {
+          if (results[i] == null) {
+            results[i] = correct(point, loads.get(i), ownLoad, work);
+          }
+        });
+    return results;
   }
 
   private DefectCorrection.Result correct(

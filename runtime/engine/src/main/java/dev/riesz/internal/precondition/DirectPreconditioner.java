@@ -46,7 +46,7 @@ final class DirectPreconditioner implements Preconditioner {
     Memory.require(bytes(), "The direct preconditioner");
     if (saddle != null) {
       SaddleFactor factor = saddle.factor(operator.get(), work);
-      return new Inverse(factor, Optional.empty(), factor.perturbations() > 0);
+      return new Inverse(factor, Optional.empty(), Optional.of(factor));
     }
     Lu lu = Lu.perturbed(analysis, operator.get(), work);
     return new Inverse(Inverse.sandwich(lu, gram, lu::solveTransposed), Optional.of(lu));

@@ -2,6 +2,7 @@ package dev.riesz.internal.precondition;
 
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
+import dev.riesz.linalg.internal.factor.SaddleFactor;
 import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
@@ -20,15 +21,21 @@ public interface Preconditioner {
    *
    * @param normal approximates the inverse of BᵀG⁻¹B
    * @param square approximates the inverse of a square B, if it can
-   * @param singular whether setting it up showed that B has dependent columns
+   * @param saddle the exact factor, if that is what this is
    */
-  record Inverse(LinearOperator normal, Optional<LinearOperator> square, boolean singular) {
+  record Inverse(
+      LinearOperator normal, Optional<LinearOperator> square, Optional<SaddleFactor> saddle) {
     Inverse(LinearOperator normal) {
       this(normal, Optional.empty());
     }
 
     Inverse(LinearOperator normal, Optional<LinearOperator> square) {
-      this(normal, square, false);
+      this(normal, square, Optional.empty());
+    }
+
+    /** Whether setting it up showed that B has dependent columns. */
+    public boolean singular() {
+      return saddle.filter(factor -> factor.perturbations() > 0).isPresent();
     }
 
     /** X G Xᵀ, which is the exact inverse when X is the best left inverse of B. */

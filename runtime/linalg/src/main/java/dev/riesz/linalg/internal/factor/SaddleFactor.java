@@ -3,18 +3,22 @@ package dev.riesz.linalg.internal.factor;
 import dev.riesz.api.LinearOperator;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.kernel.Pool;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** L D Lᵀ of [G B; Bᵀ 0]. As an operator it is (BᵀG⁻¹B)⁻¹. It is safe for threads. */
 public final class SaddleFactor implements LinearOperator {
-  private final double[] values;
+
   private final Substitution substitution;
   private final int m;
   private final int n;
   private final int perturbations;
   private final Pool<double[]> scratch;
+  private final Triangles triangles;
+  private volatile @Nullable PrunedSolver blocked;
 
   SaddleFactor(Triangles triangles, int m, int perturbations) {
-    this.values = triangles.values();
+    this.triangles = triangles;
     this.substitution = new Substitution(triangles);
     this.m = m;
     this.n = triangles.analysis().size() - m;
@@ -26,6 +30,18 @@ public final class SaddleFactor implements LinearOperator {
   public void apply(double[] v, double[] x) {
     substitution.solve(v, 0, m, n, x, 0, m, n);
     Dense.scale(n, -1, x, 0);
+  }
+
+  /** The same for {@code count} columns, stored one after another, in one pass over the factor. */
+  public void apply(int count, double[] v, double[] x) {
+    PrunedSolver solver = blocked;
+    if (solver == null) {
+      int[] trial = IntStream.range(m, m + n).toArray();
+      solver = new PrunedSolver(triangles, trial, trial, new Pool<>(() -> new double[0]));
+      blocked = solver;
+    }
+    solver.solve(count, v, x);
+    Dense.scale(count * n, -1, x, 0);
   }
 
   /** Overwrites r and x with the solution for the right-hand side [load; 0]. */
@@ -44,6 +60,6 @@ public final class SaddleFactor implements LinearOperator {
 
   /** The memory that the values take. */
   public long bytes() {
-    return (long) Double.BYTES * values.length;
+    return (long) Double.BYTES * triangles.values().length;
   }
 }
