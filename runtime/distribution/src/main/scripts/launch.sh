@@ -63,7 +63,8 @@ choose_options() {
   given="${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-} ${JAVA_OPTS-}"
   case $given in
     *-Xmx* | *-XX:MaxHeapSize* | *-XX:MaxRAMPercentage*) ;;
-    *) options="$options -XX:MaxRAMPercentage=75" ;;
+    # Solves make short-lived arrays. A small nursery reuses its pages, and a large one faults in new ones.
+    *) options="$options -XX:MaxRAMPercentage=75 -XX:MaxNewSize=300m" ;;
   esac
   case $given in
     *+UseSerialGC* | *+UseG1GC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) ;;
