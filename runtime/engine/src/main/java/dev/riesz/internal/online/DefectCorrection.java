@@ -30,13 +30,13 @@ final class DefectCorrection {
   private static final int MOST_IDLE_PASSES = 3;
 
   /** The relative error in the coefficients to aim for, as a multiple of the tolerance. */
-  private static final double ERROR_PER_RESIDUAL = 3000;
+  private static final double ERROR_PER_RESIDUAL = 500;
 
   /** A tighter tolerance does not lower the aim, since rounding may not allow it. */
-  static final double LEAST_ERROR_AIM = 3e-7;
+  static final double LEAST_ERROR_AIM = 5e-8;
 
   /** How far the estimate, which is rough, may end above the aim in a converged answer. */
-  private static final double ERROR_SLACK = 30;
+  private static final double ERROR_SLACK = 180;
 
   /** What a pass against a hidden error asks of the solver. */
   private static final double REFINEMENT = 1e-4;
