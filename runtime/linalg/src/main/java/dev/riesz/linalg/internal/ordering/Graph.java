@@ -45,11 +45,6 @@ public record Graph(int[] start, int[] neighbours) {
     return new Graph(start, neighbours);
   }
 
-  /** The pattern of AᵀA: two columns are neighbours when they share a row. */
-  public static Graph ofColumns(SparseMatrix matrix) {
-    return of(matrix.transpose().times(matrix));
-  }
-
   /** The number of vertices. */
   public int size() {
     return start.length - 1;
