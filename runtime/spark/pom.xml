@@ -15,7 +15,24 @@
   <properties>
     <module.name>dev.riesz.spark</module.name>
     <spark.version>4.1.4</spark.version>
+    <hadoop.version>3.4.3</hadoop.version>
   </properties>
+
+  <!-- The tests run the Hadoop that spark-jars.xml fetches. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-api</artifactId>
+        <version>${hadoop.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-runtime</artifactId>
+        <version>${hadoop.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

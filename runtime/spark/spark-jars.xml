@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What with-spark fetches on first use. Keep the version equal to the one in pom.xml. -->
+<!-- What with-spark fetches on first use. Keep the versions equal to those in pom.xml. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 

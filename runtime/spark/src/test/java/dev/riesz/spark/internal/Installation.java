@@ -102,9 +102,14 @@ final class Installation {
             arguments.contains("--master")
                 ? List.of(folder.resolve("spark/with-spark").toString())
                 : List.of());
+    command.add(JAVA);
+    if (Runtime.version().feature() >= 23) {
+      // As the launcher does.
+      command.addAll(
+          List.of("--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED"));
+    }
     command.addAll(
         List.of(
-            JAVA,
             "-Dguice_bytecode_gen_option=DISABLED",
             "-Djava.io.tmpdir=" + folder,
             "-XX:TieredStopAtLevel=1",
