@@ -8,7 +8,7 @@ import java.util.List;
  */
 public interface Plugin {
   /** The API generation of this runtime. It rises when a release adds to the API. */
-  int API_VERSION = 1;
+  int API_VERSION = 2;
 
   /** The name that users type: lower case, with hyphens. */
   String name();

@@ -29,6 +29,19 @@ public interface Solution {
   /** The test norm of the residual's Riesz representative; empty when B is square. */
   OptionalDouble errorEstimate();
 
+  /**
+   * An estimate of the relative L² error of the discretisation. It is empty when B is square, and
+   * for a problem that has only matrices.
+   */
+  default OptionalDouble relativeErrorEstimate() {
+    return OptionalDouble.empty();
+  }
+
+  /** Whether the estimated error is too large to trust the answer. If so, a warning says where. */
+  default boolean doubtful() {
+    return false;
+  }
+
   /** The relative L² error, if the exact solution is known. Computed on the first call. */
   OptionalDouble errorL2();
 
@@ -46,6 +59,11 @@ public interface Solution {
 
   /** Reasons to doubt this solution, each with its remedy. */
   List<String> warnings();
+
+  /** Remarks on this solution that are no reason to doubt it. */
+  default List<String> notes() {
+    return List.of();
+  }
 
   /**
    * The hierarchical matrix of one solve.
