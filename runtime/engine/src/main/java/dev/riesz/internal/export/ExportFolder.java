@@ -1,17 +1,24 @@
 package dev.riesz.internal.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.io.AtomicFile;
 import dev.riesz.api.io.Text;
 import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -28,8 +35,7 @@ final class ExportFolder implements Closeable {
   private final Path directory;
   private final boolean created;
   private final Set<String> earlier = new HashSet<>();
-  private final List<String> names = new ArrayList<>();
-  private final Path staging;
+  private final Map<String, AtomicFile> drafts = new LinkedHashMap<>();
   private boolean committed;
 
   ExportFolder(Path directory) throws IOException {
@@ -45,7 +51,6 @@ final class ExportFolder implements Closeable {
     if (created) {
       Files.createDirectories(directory);
     }
-    staging = Files.createTempDirectory(directory, ".export");
   }
 
   private void readEarlierExport() throws IOException {
@@ -69,13 +74,14 @@ final class ExportFolder implements Closeable {
 
   Writer create(String name) throws IOException {
     requireFree(name);
-    names.add(name);
-    return Files.newBufferedWriter(staging.resolve(name));
+    AtomicFile draft = AtomicFile.begin(directory.resolve(name));
+    drafts.put(name, draft);
+    return new BufferedWriter(new OutputStreamWriter(draft.stream(), UTF_8));
   }
 
   /** Adds the case, and moves everything into place. */
   List<Path> commit(String caseText) throws IOException {
-    String listing = MARK + String.join(" ", names) + "\n";
+    String listing = MARK + String.join(" ", drafts.keySet()) + "\n";
     try (Writer out = create(CASE)) {
       out.write(listing + caseText);
     }
@@ -83,23 +89,24 @@ final class ExportFolder implements Closeable {
     if (earlier.remove(CASE)) {
       Files.delete(directory.resolve(CASE));
     }
+    earlier.removeAll(drafts.keySet());
     for (String name : earlier) {
       Files.deleteIfExists(directory.resolve(name));
     }
     committed = true;
     List<Path> files = new ArrayList<>();
-    for (String name : names) {
-      files.add(Files.move(staging.resolve(name), directory.resolve(name)));
+    for (Map.Entry<String, AtomicFile> draft : drafts.entrySet()) {
+      draft.getValue().commit();
+      files.add(directory.resolve(draft.getKey()));
     }
     return files;
   }
 
   @Override
   public void close() throws IOException {
-    for (String name : names) {
-      Files.deleteIfExists(staging.resolve(name));
+    for (AtomicFile draft : drafts.values()) {
+      draft.close();
     }
-    Files.delete(staging);
     if (created && !committed) {
       Files.delete(directory);
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Work;
+import dev.riesz.api.io.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -11,10 +12,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Writes a model beside its path, and moves it there only when it is whole and on disk. */
@@ -33,24 +31,12 @@ public final class ModelFileWriter implements SectionWriter {
   /** Writes the sections in order. */
   public static void write(Path path, Map<String, Consumer<SectionWriter>> sections, Work work) {
     try {
-      Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-      if (Files.exists(target) && !Files.isRegularFile(target)) {
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new IOException("it is not an ordinary file");
       }
-      Path partial = target.resolveSibling(".riesz-" + UUID.randomUUID() + ".partial");
-      try {
-        try (FileChannel channel =
-            FileChannel.open(
-                partial,
-                StandardOpenOption.CREATE_NEW,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE)) {
-          new ModelFileWriter(channel, work).writeAll(sections);
-          channel.force(true);
-        }
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
+      try (AtomicFile file = AtomicFile.begin(path)) {
+        new ModelFileWriter(file.channel(), work).writeAll(sections);
+        file.commit();
       }
     } catch (IOException | UncheckedIOException e) {
       work.checkCancelled();

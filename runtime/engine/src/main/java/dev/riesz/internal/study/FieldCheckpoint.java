@@ -1,11 +1,10 @@
 package dev.riesz.internal.study;
 
-import java.io.FileOutputStream;
+import dev.riesz.api.io.AtomicFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +12,11 @@ import java.util.Optional;
 /** The field's statistics so far, in a file beside the journal that is replaced atomically. */
 final class FieldCheckpoint {
   private final Path file;
-  private final Path draft;
   private final byte[] header;
 
   /** Its header is the journal's, followed by a hash of the grid. */
   FieldCheckpoint(Path journal, Study study) {
     file = journal.resolveSibling(journal.getFileName() + "-field");
-    draft = journal.resolveSibling(journal.getFileName() + "-field.tmp");
     List<double[]> axes = study.observables().field().map(FieldGrid::axes).orElse(List.of());
     header =
         Wire.bytes(
@@ -29,7 +26,7 @@ final class FieldCheckpoint {
             });
   }
 
-  void save(MomentTree field) throws IOException {
+  void save(MomentTree field) {
     byte[] bytes =
         Wire.bytes(
             out -> {
@@ -39,15 +36,7 @@ final class FieldCheckpoint {
             });
     int end = bytes.length - Integer.BYTES;
     ByteBuffer.wrap(bytes).putInt(end, Wire.checksum(bytes, end));
-    try {
-      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-        out.write(bytes);
-        out.getFD().sync();
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFile.write(file, out -> out.write(bytes));
   }
 
   /** Empty if the file is missing, damaged or another study's. Solving again makes up for it. */
@@ -67,7 +56,8 @@ final class FieldCheckpoint {
   }
 
   void delete() throws IOException {
-    Files.deleteIfExists(draft);
-    Files.deleteIfExists(file);
+    // Release 1 gave its draft this name.
+    Files.deleteIfExists(file.resolveSibling(file.getFileName() + ".tmp"));
+    AtomicFile.delete(file);
   }
 }

@@ -1,33 +1,18 @@
 package dev.riesz.cli.internal.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.riesz.api.BadInputException;
-import java.io.BufferedWriter;
+import dev.riesz.api.io.AtomicFile;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that was checked before the work began, and is replaced whole or not at all. */
 public final class OutputFile {
-  /** Writes the content. */
-  public interface Content<T> {
-    void writeTo(T out) throws IOException;
-  }
-
   private final Path path;
   private final String extension;
 
@@ -57,7 +42,7 @@ public final class OutputFile {
             "'%s' is given as an output twice. Give each file once.".formatted(path));
       }
       refuseInput(path, inputs);
-      file.checkWritable();
+      AtomicFile.checkWritable(path);
       files.add(file);
     }
     return files;
@@ -92,98 +77,12 @@ public final class OutputFile {
   }
 
   public void write(byte[] bytes) {
-    writeBytes(out -> out.write(bytes));
+    AtomicFile.write(path, out -> out.write(bytes));
   }
 
   /** Writes UTF-8. */
-  public void writeText(Content<Writer> content) {
-    writeBytes(
-        out -> {
-          Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-          content.writeTo(writer);
-          writer.flush();
-        });
-  }
-
-  private void writeBytes(Content<OutputStream> content) {
-    try {
-      Path target = resolved(path);
-      if (Files.exists(target) && !Files.isRegularFile(target)) {
-        // Renaming over a pipe or a device would destroy it.
-        try (OutputStream out = Files.newOutputStream(target)) {
-          content.writeTo(out);
-        }
-        return;
-      }
-      Path draft = draftBeside(target);
-      try {
-        try (OutputStream out = Files.newOutputStream(draft)) {
-          keepPermissions(target, draft);
-          content.writeTo(out);
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw unwritable(e);
-    } catch (UncheckedIOException e) {
-      throw unwritable(Objects.requireNonNull(e.getCause()));
-    }
-  }
-
-  private void checkWritable() {
-    Path target = resolved(path);
-    Path folder = target.getParent();
-    if (Files.isDirectory(target)) {
-      throw new BadInputException("'%s' is a folder. Give -o the name of a file.".formatted(path));
-    }
-    if (folder == null || !Files.isDirectory(folder)) {
-      throw new BadInputException(
-          "Cannot write '%s': there is no folder '%s'. Create it, or give -o another place."
-              .formatted(path, folder));
-    }
-    try {
-      if (Files.exists(target) && !Files.isWritable(target)) {
-        throw new AccessDeniedException(path.toString());
-      }
-      // Only an attempt tells: permissions say nothing of read-only disks or of overlong names.
-      if (Files.notExists(target) || Files.isRegularFile(target)) {
-        Files.delete(draftBeside(target));
-      } else {
-        Files.readAttributes(target, "size");
-      }
-    } catch (IOException e) {
-      throw unwritable(e);
-    }
-  }
-
-  private static Path draftBeside(Path target) throws IOException {
-    Path draft =
-        target.resolveSibling(
-            ".riesz-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    Files.createFile(draft).toFile().deleteOnExit();
-    return draft;
-  }
-
-  private static void keepPermissions(Path target, Path draft) throws IOException {
-    if (Files.exists(target)
-        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-    }
-  }
-
-  private BadInputException unwritable(IOException cause) {
-    String reason =
-        cause instanceof AccessDeniedException
-            ? "permission denied"
-            : cause instanceof FileSystemException failure
-                ? failure.getReason()
-                : cause.getMessage();
-    return new BadInputException(
-        "Cannot write '%s': %s. Give -o a place that you can write to and that has room."
-            .formatted(path, Objects.requireNonNullElse(reason, "the folder takes no files")),
-        cause);
+  public void writeText(AtomicFile.Content<Writer> content) {
+    AtomicFile.writeText(path, content);
   }
 
   private static String extensionOf(Path path) {

@@ -3,6 +3,7 @@ package dev.riesz.cli.internal.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.io.FileClaim;
 import dev.riesz.cli.internal.terminal.Terminal;
 import dev.riesz.internal.study.Journal;
 import dev.riesz.internal.study.Row;
@@ -21,14 +22,14 @@ final class CsvRows implements RowSink, AutoCloseable {
   private static final int MOST_BUFFERED = 1 << 16;
 
   private final RowFormat format;
-  private final List<Path> files;
+  private final List<FileClaim> files;
   private final Optional<Terminal> terminal;
   private final Map<Path, FileOutputStream> streams = new LinkedHashMap<>();
   private final StringBuilder lines = new StringBuilder();
   private boolean begun;
 
   /** No file is touched until there is a row for it. */
-  CsvRows(RowFormat format, List<Path> files, Optional<Terminal> terminal) {
+  CsvRows(RowFormat format, List<FileClaim> files, Optional<Terminal> terminal) {
     this.format = format;
     this.files = files;
     this.terminal = terminal;
@@ -52,11 +53,12 @@ final class CsvRows implements RowSink, AutoCloseable {
       return;
     }
     byte[] bytes = lines.toString().getBytes(UTF_8);
-    for (Path file : files) {
+    for (FileClaim claim : files) {
+      Path file = claim.file();
       try {
         FileOutputStream out = streams.get(file);
         if (out == null) {
-          out = new FileOutputStream(file.toFile());
+          out = claim.overwrite();
           streams.put(file, out);
         }
         out.write(bytes);

@@ -2,6 +2,7 @@ package dev.riesz.cli.internal.sweep;
 
 import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.io.FileClaim;
 import dev.riesz.cli.internal.CommonOptions;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.cli.internal.picture.Figure;
@@ -9,14 +10,16 @@ import dev.riesz.internal.study.Journal;
 import dev.riesz.internal.study.Moments;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The outputs of a study, and the place of its journal. */
-final class StudyFiles {
+final class StudyFiles implements AutoCloseable {
   private static final String TABLE = ".csv";
 
   private final List<OutputFile> files;
+  private final List<FileClaim> claims = new ArrayList<>();
 
   StudyFiles(List<Path> outputs, List<Path> inputs) {
     files = OutputFile.checked(outputs, List.of(TABLE, ".vtu", ".png", ".html"), inputs);
@@ -24,6 +27,7 @@ final class StudyFiles {
 
   /** Refuses what could not be written at the end, and what belongs to another unfinished study. */
   void check(Model model) {
+    files.forEach(file -> claims.add(FileClaim.of(file.path())));
     for (OutputFile file : files) {
       if (file.extension().equals(".vtu") && !FieldStatistics.hasPositions(model.problem())) {
         throw new BadInputException(
@@ -47,6 +51,10 @@ final class StudyFiles {
         .filter(file -> file.extension().equals(TABLE))
         .map(OutputFile::path)
         .toList();
+  }
+
+  List<FileClaim> claimedTables() {
+    return claims.stream().filter(claim -> tables().contains(claim.file())).toList();
   }
 
   /** Beside the first CSV file, or without one beside the first output. */
@@ -86,5 +94,10 @@ final class StudyFiles {
         file.write(report.alert().map(figure::alert).orElse(figure).png());
       }
     }
+  }
+
+  @Override
+  public void close() {
+    claims.forEach(FileClaim::close);
   }
 }

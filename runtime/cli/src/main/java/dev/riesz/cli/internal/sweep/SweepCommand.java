@@ -103,21 +103,22 @@ public final class SweepCommand implements Callable<Integer> {
         PointOptions options = points;
         ProgressDisplay progress = terminal.progress()) {
       Model model = Internals.open(riesz, target, settings.overrides());
-      StudyFiles files = new StudyFiles(outputs, inputs(model));
-      PointSet chosen = options.points(model.parameters(), terminal::warn);
-      if (options.isEmpty() && loads == null) {
-        throw new BadInputException(
-            "A sweep needs points. Give -p NAME=from:to:count, --samples N or --from FILE.csv.");
-      }
-      Solving.requireSomeValidPoint(model, chosen);
+      try (StudyFiles files = new StudyFiles(outputs, inputs(model))) {
+        PointSet chosen = options.points(model.parameters(), terminal::warn);
+        if (options.isEmpty() && loads == null) {
+          throw new BadInputException(
+              "A sweep needs points. Give -p NAME=from:to:count, --samples N or --from FILE.csv.");
+        }
+        Solving.requireSomeValidPoint(model, chosen);
 
-      Study study =
-          new Study(Internals.identity(model), chosen, observables(model, positions, files));
-      Solving solving = new Solving(riesz, this, model, chosen.size(), cluster, progress);
-      StudyReport report = new StudyReport(model, study, options.defaults(model.parameters()));
-      run(study, solving, files, report);
-      report.print(terminal, common.json(), outputs, (System.nanoTime() - began) / 1e9);
-      return report.summary().failed() == 0 ? 0 : Main.FAILED;
+        Study study =
+            new Study(Internals.identity(model), chosen, observables(model, positions, files));
+        Solving solving = new Solving(riesz, this, model, chosen.size(), cluster, progress);
+        StudyReport report = new StudyReport(model, study, options.defaults(model.parameters()));
+        run(study, solving, files, report);
+        report.print(terminal, common.json(), outputs, (System.nanoTime() - began) / 1e9);
+        return report.summary().failed() == 0 ? 0 : Main.FAILED;
+      }
     }
   }
 
@@ -162,7 +163,8 @@ public final class SweepCommand implements Callable<Integer> {
       boolean finished = resume && recover(study, journal, solving, files);
       report.resumedAfter(journal.points());
       Moments field;
-      try (CsvRows rows = new CsvRows(RowFormat.of(study), files.tables(), Optional.empty())) {
+      try (CsvRows rows =
+          new CsvRows(RowFormat.of(study), files.claimedTables(), Optional.empty())) {
         field =
             (finished ? study.withoutField() : study)
                 .run(

@@ -4,6 +4,7 @@ import static dev.riesz.cli.internal.Invocation.riesz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import dev.riesz.cli.internal.Invocation;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -52,6 +54,16 @@ class TrainTest {
         .isEqualTo(surrogate);
     assertThat(json.get("max").getAsDouble())
         .isCloseTo(riesz("solve " + CASE + point).json().get("max").getAsDouble(), within(1e-6));
+  }
+
+  @Test
+  void trainingAgainKeepsAPrivateModelPrivate() throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Path file = Files.createFile(folder.resolve("private.riesz"));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    riesz("train advection-1d --set training.hierarchy=false -o", file).exits(0);
+    assertThat(Files.getPosixFilePermissions(file))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
   }
 
   @Test
