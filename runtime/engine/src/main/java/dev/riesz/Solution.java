@@ -2,6 +2,7 @@ package dev.riesz;
 
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.NamedField;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -47,6 +48,11 @@ public interface Solution {
 
   /** The solution as a function, if the problem can evaluate it. */
   Optional<Field> field();
+
+  /** Every unknown by name, beginning with {@link #field}; none if there are only matrices. */
+  default List<NamedField> fields() {
+    return field().stream().map(only -> NamedField.of(NamedField.SOLUTION, only)).toList();
+  }
 
   /** The value at a position. Refuses one outside the domain, and a problem that has no field. */
   double probe(double... position);

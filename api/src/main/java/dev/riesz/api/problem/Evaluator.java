@@ -1,18 +1,37 @@
 package dev.riesz.api.problem;
 
 import dev.riesz.api.Parameters;
+import java.util.List;
 import java.util.Optional;
 
 /**
- * Turns coefficients into functions on a box, for probes, pictures and error norms. Any thread may
- * call it.
+ * Turns coefficients into functions, for probes, pictures, files and error norms. One field on a
+ * box needs only the three abstract methods. Any thread may call it.
  */
 public interface Evaluator {
-  /** For each direction, the ascending ends of the elements. They span the box. */
+  /**
+   * For each direction, the ascending ends of the elements. They span the box. An evaluator that
+   * overrides {@link #domain} gives the two ends of its bounding box, which the runtime ignores.
+   */
   double[][] breakpoints();
+
+  /** The elements. By default, the box of {@link #breakpoints}. */
+  default Domain domain() {
+    return Domain.box(breakpoints());
+  }
+
+  /** The cells on which files and statistics hold a field. It is built anew on each call. */
+  default Tessellation tessellation() {
+    return domain().tessellate(degree());
+  }
 
   /** The function with these trial coefficients, including any strong boundary values at μ. */
   Field field(Parameters mu, double[] coefficients);
+
+  /** Every unknown. The first component of the first is {@link #field}. */
+  default List<NamedField> fields(Parameters mu, double[] coefficients) {
+    return List.of(NamedField.of(NamedField.SOLUTION, field(mu, coefficients)));
+  }
 
   /** The L² norm of the error over that of the exact solution, by a rule that resolves layers. */
   double relativeErrorL2(Parameters mu, double[] coefficients, Field exact);
@@ -23,8 +42,8 @@ public interface Evaluator {
   }
 
   /**
-   * The test norm, element by element, of the function with these test coefficients. The last
-   * direction runs fastest. Applied to the residual's Riesz representative, it locates the error.
+   * The test norm, element by element, of the function with these test coefficients, in the order
+   * of {@link #domain}. Applied to the residual's Riesz representative, it locates the error.
    */
   default Optional<double[]> elementNorms(double[] testCoefficients) {
     return Optional.empty();

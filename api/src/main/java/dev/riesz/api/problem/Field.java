@@ -8,6 +8,14 @@ public interface Field {
   /** The value at a point of the domain. */
   double at(double... point);
 
+  /**
+   * The value at a point whose place in this field's own domain is known. A field on a mesh
+   * overrides it to skip the search.
+   */
+  default double inElement(Domain.Location location, double... point) {
+    return at(point);
+  }
+
   /** The values on a tensor grid, given by each axis's coordinates. The last axis runs fastest. */
   default double[] onGrid(double[]... axes) {
     double[] values =

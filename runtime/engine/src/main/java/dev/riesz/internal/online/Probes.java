@@ -2,6 +2,7 @@ package dev.riesz.internal.online;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Problem;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -12,22 +13,22 @@ public final class Probes {
 
   /** Refuses a position outside the domain, and a problem that has no field. */
   public static void check(Problem problem, double[] position) {
-    double[][] box =
+    Domain domain =
         problem
             .evaluator()
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "This problem has only matrices, so it cannot be evaluated at a point. Use its coefficients instead."))
-            .breakpoints();
-    if (position.length != box.length) {
+            .domain();
+    if (position.length != domain.dimension()) {
       throw new BadInputException(
           "The probe %s has %s coordinates, and the domain has %s. Give one for each direction."
-              .formatted(words(position), position.length, box.length));
+              .formatted(words(position), position.length, domain.dimension()));
     }
-    for (int d = 0; d < box.length; d++) {
-      double low = box[d][0];
-      double high = box[d][box[d].length - 1];
+    for (int d = 0; d < domain.dimension(); d++) {
+      double low = domain.lower(d);
+      double high = domain.upper(d);
       if (!(position[d] >= low && position[d] <= high)) {
         throw new BadInputException(
             "The probe %s is outside the domain. Keep %s within [%s, %s]."
@@ -37,6 +38,11 @@ public final class Probes {
                     Numbers.brief(low),
                     Numbers.brief(high)));
       }
+    }
+    if (!domain.contains(position)) {
+      throw new BadInputException(
+          "The probe %s is outside the domain: no element holds it. Move it out of the hole, or inside the boundary."
+              .formatted(words(position)));
     }
   }
 
