@@ -1,6 +1,6 @@
 package dev.riesz.api;
 
-import dev.riesz.api.internal.Names;
+import dev.riesz.api.text.Names;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

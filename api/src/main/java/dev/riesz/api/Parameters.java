@@ -1,7 +1,7 @@
 package dev.riesz.api;
 
-import dev.riesz.api.internal.Names;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Names;
+import dev.riesz.api.text.Numbers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.riesz.api;
 
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.internal.PlainValues;
+import dev.riesz.api.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

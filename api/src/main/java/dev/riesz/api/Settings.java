@@ -88,4 +88,9 @@ public final class Settings {
                     + "\n")
         .collect(Collectors.joining());
   }
+
+  /** One setting's value, as a case file would spell it. */
+  public static String toToml(Object value) {
+    return PlainValues.toToml(value);
+  }
 }

@@ -3,6 +3,7 @@ package dev.riesz;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
+import dev.riesz.report.SolveDetails;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -59,6 +60,20 @@ public interface Solution {
 
   /** What H was like, if it was formed. */
   Optional<Compression> compression();
+
+  /**
+   * Where the error is: the test norm of the residual's Riesz representative on each element of the
+   * problem's domain. A problem that has only matrices gets a value for each trial function. It is
+   * empty when B is square.
+   */
+  default Optional<double[]> errorIndicator() {
+    return Optional.empty();
+  }
+
+  /** The solver, preconditioner and operator that were used. */
+  default SolveDetails details() {
+    throw new UnsupportedOperationException("Only the runtime's own solutions have details.");
+  }
 
   /** Where the time went. */
   Seconds seconds();

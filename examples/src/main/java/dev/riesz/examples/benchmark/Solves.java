@@ -3,7 +3,6 @@ package dev.riesz.examples.benchmark;
 import dev.riesz.Model;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
-import dev.riesz.internal.Internals;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -36,7 +35,7 @@ record Solves(Spread seconds, List<Solution> solutions) {
 
   String preconditioners() {
     return solutions.stream()
-        .map(s -> Internals.details(s).preconditioner())
+        .map(s -> s.details().preconditioner())
         .distinct()
         .collect(Collectors.joining(", "));
   }

@@ -5,9 +5,8 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.internal.Numbers;
-import dev.riesz.internal.Internals;
-import dev.riesz.internal.report.BlockLayout;
+import dev.riesz.api.text.Numbers;
+import dev.riesz.report.BlockLayout;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +25,7 @@ record CostTables(Riesz riesz, Report report) {
       Solution solution = learned.solve(mu);
       BlockLayout layout = layout(solution);
       long sparse = sparseProductFlops(model);
-      long iterations = Internals.details(solution).firstPassIterations();
+      long iterations = solution.details().firstPassIterations();
       List<Long> ours =
           List.of(
               layout.formingFlops(),
@@ -50,7 +49,7 @@ record CostTables(Riesz riesz, Report report) {
     List<List<String>> rows = new ArrayList<>();
     for (Published.Row row : paper.rows()) {
       Solution solution = model.solve(Parameters.of(paper.parameter(), row.value()));
-      long iterations = Internals.details(solution).firstPassIterations();
+      long iterations = solution.details().firstPassIterations();
       long product = sparseProductFlops(model);
       addPair(
           rows,
@@ -67,7 +66,7 @@ record CostTables(Riesz riesz, Report report) {
   }
 
   static BlockLayout layout(Solution solution) {
-    return Internals.details(solution).layout().orElseThrow().get();
+    return solution.details().layout().orElseThrow().get();
   }
 
   /** A multiplication and an addition per entry of B(μ). */

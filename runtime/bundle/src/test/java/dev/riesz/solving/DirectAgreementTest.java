@@ -9,7 +9,6 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
-import dev.riesz.internal.Internals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -81,7 +80,7 @@ class DirectAgreementTest {
     List<Solution> solutions = model.solve(SMALL, loads);
     for (int i = 0; i < loads.size(); i++) {
       DenseSaddlePoint.Answer direct = DenseSaddlePoint.solve(model.problem(), SMALL, loads.get(i));
-      assertThat(Internals.details(solutions.get(i)).preconditioner()).isEqualTo(preconditioner);
+      assertThat(solutions.get(i).details().preconditioner()).isEqualTo(preconditioner);
       assertThat(direct.distance(solutions.get(i))).isLessThan(1e-6);
       assertThat(solutions.get(i).errorEstimate().orElseThrow())
           .isCloseTo(direct.estimate(), withinPercentage(1e-4));
@@ -100,9 +99,7 @@ class DirectAgreementTest {
     assertThat(solutions).allMatch(Solution::converged);
     assertThat(solutions.get(5).coefficients()).containsOnly(0);
     for (int i : new int[] {0, 6, 18}) {
-      assertThat(Internals.details(solutions.get(i)).firstPassIterations())
-          .as("no Krylov pass")
-          .isZero();
+      assertThat(solutions.get(i).details().firstPassIterations()).as("no Krylov pass").isZero();
       assertThat(
               DenseSaddlePoint.solve(model.problem(), SMALL, loads.get(i))
                   .distance(solutions.get(i)))

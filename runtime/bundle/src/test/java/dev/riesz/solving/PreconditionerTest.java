@@ -68,7 +68,7 @@ class PreconditionerTest {
       Solution solution = model.solve(Parameters.none());
       assertThat(Internals.report(model).facts())
           .containsEntry("Solver for G", "fast diagonalisation");
-      assertThat(Internals.details(solution).preconditioner()).isEqualTo(expected);
+      assertThat(solution.details().preconditioner()).isEqualTo(expected);
       assertThat(solution.iterations()).isLessThan(20);
       assertThat(DenseSaddlePoint.solve(model.problem(), Parameters.none()).distance(solution))
           .isLessThan(1e-7);

@@ -3,15 +3,12 @@ package dev.riesz.internal;
 import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Riesz;
-import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.internal.hierarchical.Hierarchy;
-import dev.riesz.internal.online.CheckedSolution;
 import dev.riesz.internal.report.ModelReport;
-import dev.riesz.internal.report.SolveDetails;
 import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.settings.TomlSettings;
@@ -56,11 +53,6 @@ public final class Internals {
   /** What training found. */
   public static ModelReport report(Model model) {
     return ((EngineModel) model).report();
-  }
-
-  /** The inside of a solve. */
-  public static SolveDetails details(Solution solution) {
-    return ((CheckedSolution) solution).details();
   }
 
   /** The model with its solves kept on the calling thread, for running many at once. */

@@ -1,7 +1,7 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import java.util.List;
 
 /** How one direction is cut into elements: by a rule, or at the {@code points} given. */

@@ -1,10 +1,10 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.spline.Side;
 import dev.riesz.api.spline.Site;
+import dev.riesz.api.text.Numbers;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.text.Numbers;
 import java.util.List;
 
 /** A tensor-product spline on its box. */

@@ -2,8 +2,8 @@ package dev.riesz.problems.internal.affine;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.spline.Site;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.problems.internal.formula.Formula;
 import java.util.Arrays;
 import java.util.Random;

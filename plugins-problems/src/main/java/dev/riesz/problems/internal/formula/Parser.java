@@ -1,7 +1,7 @@
 package dev.riesz.problems.internal.formula;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Names;
+import dev.riesz.api.text.Names;
 import dev.riesz.problems.internal.formula.Formula.Binary;
 import dev.riesz.problems.internal.formula.Formula.Call;
 import dev.riesz.problems.internal.formula.Formula.Constant;

@@ -4,7 +4,6 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Coefficient;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Problem;
@@ -14,6 +13,7 @@ import dev.riesz.api.spline.BilinearForm;
 import dev.riesz.api.spline.ProductField;
 import dev.riesz.api.spline.SplineSettings;
 import dev.riesz.api.spline.WeakForm;
+import dev.riesz.api.text.Numbers;
 import java.util.List;
 
 /** Δu + κ² u = f with strong boundary values, for the solution sin(κπx) sin(κπy). */

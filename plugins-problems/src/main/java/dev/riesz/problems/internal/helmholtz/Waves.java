@@ -1,6 +1,6 @@
 package dev.riesz.problems.internal.helmholtz;
 
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import java.util.Optional;
 import java.util.stream.IntStream;
 

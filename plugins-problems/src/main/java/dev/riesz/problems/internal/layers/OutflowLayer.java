@@ -3,8 +3,8 @@ package dev.riesz.problems.internal.layers;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.spline.WeakForm;
+import dev.riesz.api.text.Numbers;
 import java.util.Optional;
 import java.util.function.Function;
 

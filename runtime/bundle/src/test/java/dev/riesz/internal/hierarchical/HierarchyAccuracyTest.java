@@ -8,7 +8,7 @@ import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
-import dev.riesz.internal.report.BlockLayout;
+import dev.riesz.report.BlockLayout;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.riesz.cli.internal;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.RieszException;
-import dev.riesz.api.internal.Names;
+import dev.riesz.api.text.Names;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;
 import java.nio.file.InvalidPathException;

@@ -5,7 +5,7 @@ import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
 import dev.riesz.api.compression.BlockCompressor;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.hierarchical.bases.BlockTree;
 import dev.riesz.internal.hierarchical.bases.Node;
 import dev.riesz.internal.hierarchical.bases.ParameterBox;

@@ -1,7 +1,7 @@
 package dev.riesz.internal.hierarchical;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.work.Memory;
 
 /** Training found that H would not fit in memory. A model without H still solves. */

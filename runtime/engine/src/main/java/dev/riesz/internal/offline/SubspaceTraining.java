@@ -3,7 +3,7 @@ package dev.riesz.internal.offline;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.online.OnlineSolver;
 import dev.riesz.internal.online.Subspace;
 import dev.riesz.internal.settings.OnlineChoices;

@@ -3,16 +3,17 @@ package dev.riesz.internal.online;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.hierarchical.Hierarchy;
-import dev.riesz.internal.report.SolveDetails;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.NormalEquations;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.report.SolveDetails;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,6 +81,22 @@ public final class CheckedSolution implements Solution {
     errorL2 = new Lazy<>(work -> ownLoad ? measureError(problem, mu, x) : OptionalDouble.empty());
   }
 
+  @Override
+  public Optional<double[]> errorIndicator() {
+    if (errorEstimate.isEmpty()) {
+      return Optional.empty();
+    }
+    return problem.evaluator().isPresent()
+        ? problem.evaluator().get().elementNorms(details.representative())
+        : Optional.of(NodalIndicator.of(problem, details.representative()));
+  }
+
+  @Override
+  public List<NamedField> fields() {
+    return problem.evaluator().map(evaluator -> evaluator.fields(mu, x)).orElse(List.of());
+  }
+
+  @Override
   public SolveDetails details() {
     return details;
   }

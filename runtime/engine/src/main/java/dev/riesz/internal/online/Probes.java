@@ -1,9 +1,9 @@
 package dev.riesz.internal.online;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.api.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 

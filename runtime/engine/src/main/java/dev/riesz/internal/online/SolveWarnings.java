@@ -2,7 +2,7 @@ package dev.riesz.internal.online;
 
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.settings.OnlineChoices;
 import java.util.List;
 import java.util.Locale;

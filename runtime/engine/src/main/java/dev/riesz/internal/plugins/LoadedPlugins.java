@@ -3,7 +3,7 @@ package dev.riesz.internal.plugins;
 import dev.riesz.PluginInfo;
 import dev.riesz.PluginKind;
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Names;
+import dev.riesz.api.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

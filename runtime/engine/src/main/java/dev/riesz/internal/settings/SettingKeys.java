@@ -1,7 +1,7 @@
 package dev.riesz.internal.settings;
 
 import dev.riesz.api.Settings;
-import dev.riesz.api.internal.Names;
+import dev.riesz.api.text.Names;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.riesz.internal.study;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.ParameterSpace;
-import dev.riesz.api.internal.Names;
+import dev.riesz.api.text.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

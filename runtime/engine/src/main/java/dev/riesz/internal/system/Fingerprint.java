@@ -1,7 +1,7 @@
 package dev.riesz.internal.system;
 
 import dev.riesz.api.Parameters;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.storage.SectionReader;
 import dev.riesz.internal.storage.SectionWriter;
 import dev.riesz.linalg.internal.kernel.Dense;

@@ -2,9 +2,9 @@ package dev.riesz.internal.system;
 
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.tensor.FastDiagonalisation;
 import dev.riesz.internal.work.Memory;
 import dev.riesz.linalg.internal.factor.Analysis;

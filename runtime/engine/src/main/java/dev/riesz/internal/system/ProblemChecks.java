@@ -2,11 +2,11 @@ package dev.riesz.internal.system;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Method;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.riesz.internal.work;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 
 /** Refuses work that the heap cannot hold, before it starts. */
 public final class Memory {

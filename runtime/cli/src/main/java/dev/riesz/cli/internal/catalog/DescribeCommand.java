@@ -4,9 +4,9 @@ import dev.riesz.PluginInfo;
 import dev.riesz.Riesz;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Setting;
-import dev.riesz.api.internal.Names;
-import dev.riesz.api.internal.PlainValues;
+import dev.riesz.api.Settings;
 import dev.riesz.api.problem.ProblemFamily;
+import dev.riesz.api.text.Names;
 import dev.riesz.cli.internal.CommonOptions;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;
@@ -105,7 +105,7 @@ public final class DescribeCommand implements Callable<Integer> {
           "  %s%s  (%s)"
               .formatted(
                   setting.key(),
-                  setting.defaultValue().map(value -> " = " + PlainValues.toToml(value)).orElse(""),
+                  setting.defaultValue().map(value -> " = " + Settings.toToml(value)).orElse(""),
                   setting.type()));
       terminal.print("      " + setting.help());
     }

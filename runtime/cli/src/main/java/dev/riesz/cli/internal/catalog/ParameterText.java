@@ -1,7 +1,7 @@
 package dev.riesz.cli.internal.catalog;
 
 import dev.riesz.api.Parameter;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.output.Json;
 import java.util.Locale;
 import java.util.OptionalDouble;

@@ -1,7 +1,7 @@
 package dev.riesz.cli.internal.model;
 
 import dev.riesz.Model;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.catalog.ParameterText;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;

@@ -3,7 +3,7 @@ package dev.riesz.cli.internal.model;
 import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Riesz;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.CommonOptions;
 import dev.riesz.cli.internal.Inputs;
 import dev.riesz.cli.internal.SettingOptions;

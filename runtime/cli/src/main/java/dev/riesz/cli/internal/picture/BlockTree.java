@@ -1,6 +1,6 @@
 package dev.riesz.cli.internal.picture;
 
-import dev.riesz.internal.report.BlockLayout;
+import dev.riesz.report.BlockLayout;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 

@@ -1,7 +1,7 @@
 package dev.riesz.cli.internal.picture;
 
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Points;
+import dev.riesz.api.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

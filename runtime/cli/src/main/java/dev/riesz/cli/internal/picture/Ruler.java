@@ -1,6 +1,6 @@
 package dev.riesz.cli.internal.picture;
 
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

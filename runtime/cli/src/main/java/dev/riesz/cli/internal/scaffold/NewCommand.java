@@ -3,7 +3,7 @@ package dev.riesz.cli.internal.scaffold;
 import dev.riesz.PluginInfo;
 import dev.riesz.PluginKind;
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.internal.Names;
+import dev.riesz.api.text.Names;
 import dev.riesz.cli.internal.Main;
 import dev.riesz.cli.internal.terminal.Terminal;
 import dev.riesz.internal.plugins.PluginCatalog;

@@ -2,11 +2,10 @@ package dev.riesz.cli.internal.solve;
 
 import dev.riesz.Model;
 import dev.riesz.Solution;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.output.Grid;
-import dev.riesz.internal.Internals;
-import dev.riesz.internal.report.SolveDetails;
+import dev.riesz.report.SolveDetails;
 import java.util.Optional;
 
 /** One solution, with the model that gave it. */
@@ -29,17 +28,12 @@ record Answer(Model model, Solution solution) {
   }
 
   SolveDetails details() {
-    return Internals.details(solution);
+    return solution.details();
   }
 
-  /** The test norm of the residual's Riesz representative on each element. */
+  /** The error indicator, if the problem has elements. */
   Optional<double[]> errorIndicator() {
-    return solution.errorEstimate().isEmpty()
-        ? Optional.empty()
-        : model
-            .problem()
-            .evaluator()
-            .flatMap(evaluator -> evaluator.elementNorms(details().representative()));
+    return solution.errorIndicator().filter(norms -> model.problem().evaluator().isPresent());
   }
 
   /** The residual and the iterations, in words. */

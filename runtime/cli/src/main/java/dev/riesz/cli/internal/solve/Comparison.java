@@ -3,7 +3,6 @@ package dev.riesz.cli.internal.solve;
 import dev.riesz.Model;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
-import dev.riesz.api.internal.PlainValues;
 import dev.riesz.internal.Internals;
 import java.util.Collection;
 import java.util.List;
@@ -52,9 +51,7 @@ record Comparison(Settings changes, Answer answer) {
                                     .filter(setting -> setting.key().equals(key))
                                     .findFirst()
                                     .flatMap(Setting::defaultValue))
-                        .map(
-                            value ->
-                                value instanceof String word ? word : PlainValues.toToml(value))
+                        .map(value -> value instanceof String word ? word : Settings.toToml(value))
                         .orElse("default"))
         .collect(Collectors.joining(", "));
   }

@@ -1,7 +1,7 @@
 package dev.riesz.cli.internal.solve;
 
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.picture.Axis;
 import dev.riesz.cli.internal.picture.ColourScale;
 import dev.riesz.cli.internal.picture.FieldPanels;

@@ -1,9 +1,9 @@
 package dev.riesz.cli.internal.solve;
 
 import dev.riesz.Model;
-import dev.riesz.api.internal.Numbers;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.picture.Axis;
 import dev.riesz.cli.internal.picture.ColourScale;
 import dev.riesz.cli.internal.picture.FieldPanels;

@@ -60,9 +60,7 @@ final class SolutionFiles {
                       "error_indicator" + suffix,
                       grid.orElseThrow().spread(evaluator.orElseThrow().breakpoints(), norms)));
       if (grid.isEmpty() && answer.solution().errorEstimate().isPresent()) {
-        vtu.pointData(
-            "error_indicator" + suffix,
-            NodalIndicator.of(run.model().problem(), answer.details().representative()));
+        vtu.pointData("error_indicator" + suffix, answer.solution().errorIndicator().orElseThrow());
       }
       vtu.fact("converged" + suffix, answer.solution().converged() ? 1 : 0)
           .fact("residual" + suffix, answer.solution().residual());

@@ -1,6 +1,6 @@
 package dev.riesz.cli.internal.solve;
 
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.Main;
 import dev.riesz.cli.internal.output.Page;
 import dev.riesz.cli.internal.output.ShellWords;

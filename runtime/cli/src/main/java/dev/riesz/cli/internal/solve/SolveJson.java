@@ -3,7 +3,7 @@ package dev.riesz.cli.internal.solve;
 import dev.riesz.Solution;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.output.OutputFile;
-import dev.riesz.internal.report.SolveDetails;
+import dev.riesz.report.SolveDetails;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.riesz.cli.internal.solve;
 
 import dev.riesz.Solution;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.report.SolveDetails;
+import dev.riesz.report.SolveDetails;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

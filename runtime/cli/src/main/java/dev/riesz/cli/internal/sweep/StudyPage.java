@@ -2,7 +2,7 @@ package dev.riesz.cli.internal.sweep;
 
 import dev.riesz.api.Parameter;
 import dev.riesz.api.Scale;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.output.Page;
 import dev.riesz.cli.internal.output.ShellWords;
 import dev.riesz.cli.internal.picture.Figure;

@@ -1,7 +1,7 @@
 package dev.riesz.cli.internal.sweep;
 
 import dev.riesz.Model;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;
 import dev.riesz.internal.settings.CoreSettings;

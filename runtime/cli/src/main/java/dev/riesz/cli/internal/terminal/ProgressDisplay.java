@@ -1,7 +1,7 @@
 package dev.riesz.cli.internal.terminal;
 
 import dev.riesz.Monitor;
-import dev.riesz.api.internal.Numbers;
+import dev.riesz.api.text.Numbers;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.riesz.api.problem.Field;
-import dev.riesz.internal.report.BlockLayout;
+import dev.riesz.report.BlockLayout;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;

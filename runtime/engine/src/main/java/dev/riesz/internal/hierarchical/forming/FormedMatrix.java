@@ -3,8 +3,8 @@ package dev.riesz.internal.hierarchical.forming;
 import dev.riesz.Solution;
 import dev.riesz.api.Work;
 import dev.riesz.internal.hierarchical.Hierarchy;
-import dev.riesz.internal.report.BlockLayout;
 import dev.riesz.linalg.internal.hmatrix.HierarchicalMatrix;
+import dev.riesz.report.BlockLayout;
 import java.util.List;
 
 /** H at one point, whose products run on the threads of the call that formed it. */

@@ -1,4 +1,4 @@
-package dev.riesz.cli.internal.solve;
+package dev.riesz.internal.online;
 
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Problem;

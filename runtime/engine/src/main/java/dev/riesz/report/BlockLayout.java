@@ -1,9 +1,10 @@
-package dev.riesz.internal.report;
+package dev.riesz.report;
 
 import java.util.List;
 
 /**
- * The leaves of one H, in the clustered order of rows and columns, and what it cost.
+ * The leaves of H, the compressed matrix of optimal test functions, in the clustered order of rows
+ * and columns, and what it cost.
  *
  * @param rows the height of H
  * @param columns the width of H
@@ -17,6 +18,7 @@ public record BlockLayout(
    * One leaf. A rank of 0 is a zero block, and {@link #DENSE} one that is stored entry by entry.
    */
   public record Tile(int row, int column, int rows, int columns, int rank) {
+    /** The rank that marks an uncompressed leaf. */
     public static final int DENSE = -1;
   }
 }

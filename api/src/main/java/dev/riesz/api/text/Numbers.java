@@ -1,4 +1,4 @@
-package dev.riesz.api.internal;
+package dev.riesz.api.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
