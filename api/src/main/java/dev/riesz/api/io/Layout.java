@@ -17,7 +17,7 @@ record Layout(
     char separator, int firstRow, List<String> headings, List<String> names, int[] positions) {
 
   /** Whether the row has the right shape and a number in some wanted column. */
-  boolean fits(Row row) {
+  boolean fits(TableRow row) {
     List<String> cells = row.cells(separator);
     return !row.isComment()
         && !isMisaligned(cells)
@@ -47,7 +47,7 @@ record Layout(
         .toList();
   }
 
-  private boolean isWanted(int cell) {
+  boolean isWanted(int cell) {
     for (int position : positions) {
       if (position == cell) {
         return true;

@@ -67,6 +67,10 @@ final class Lines implements Closeable {
     return end;
   }
 
+  String name() {
+    return name;
+  }
+
   long number() {
     return number;
   }

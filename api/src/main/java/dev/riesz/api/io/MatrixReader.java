@@ -14,7 +14,7 @@ final class MatrixReader {
   private final int rows;
   private final int columns;
   private final long declared;
-  private final Triplets entries;
+  private final MatrixEntries entries;
   private long firstLineAboveDiagonal;
 
   MatrixReader(Lines lines) throws IOException {
@@ -33,7 +33,7 @@ final class MatrixReader {
               .formatted(rows, columns));
     }
     declared = declaredEntries();
-    entries = new Triplets(rows, columns, lines);
+    entries = new MatrixEntries(rows, columns, lines);
   }
 
   private int side(String what) {

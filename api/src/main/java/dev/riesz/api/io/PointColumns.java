@@ -16,15 +16,15 @@ final class PointColumns {
 
   private PointColumns() {}
 
-  static Layout find(List<Row> rows, String separators, Lines source) {
+  static Layout find(List<TableRow> rows, String separators, Lines source) {
     return NamedColumns.find(rows, separators, AXES, source)
         .filter(layout -> layout.names().equals(AXES.subList(0, layout.names().size())))
         .filter(layout -> rows.stream().skip(layout.firstRow()).anyMatch(layout::fits))
         .orElseGet(() -> byPosition(rows, separators, source));
   }
 
-  private static Layout byPosition(List<Row> rows, String separators, Lines source) {
-    List<Row> data = rows.stream().filter(row -> !row.isComment()).toList();
+  private static Layout byPosition(List<TableRow> rows, String separators, Lines source) {
+    List<TableRow> data = rows.stream().filter(row -> !row.isComment()).toList();
     char separator = likeliestSeparator(data, separators);
     List<Integer> numeric = commonestNumericCells(data, separator, source);
     int first = 0;
@@ -68,13 +68,13 @@ final class PointColumns {
   }
 
   /** The separator that leaves the least text. A tie goes to the one that the rows contain. */
-  private static char likeliestSeparator(List<Row> rows, String separators) {
+  private static char likeliestSeparator(List<TableRow> rows, String separators) {
     char best = separators.charAt(0);
     double bestScore = 0;
     for (int s = 0; s < separators.length(); s++) {
       char separator = separators.charAt(s);
       double score = 0;
-      for (Row row : rows) {
+      for (TableRow row : rows) {
         List<String> cells = row.cells(separator);
         double numbers = (double) cells.stream().filter(Layout::isNumber).count();
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
@@ -88,7 +88,8 @@ final class PointColumns {
     return best;
   }
 
-  private static List<Integer> commonestNumericCells(List<Row> rows, char separator, Lines source) {
+  private static List<Integer> commonestNumericCells(
+      List<TableRow> rows, char separator, Lines source) {
     Map<List<Integer>, Integer> counts = new LinkedHashMap<>();
     rows.forEach(row -> counts.merge(numericCells(row, separator), 1, Integer::sum));
     counts.remove(List.<Integer>of());
@@ -101,7 +102,7 @@ final class PointColumns {
         .getKey();
   }
 
-  private static List<Integer> numericCells(Row row, char separator) {
+  private static List<Integer> numericCells(TableRow row, char separator) {
     List<String> cells = row.cells(separator);
     return IntStream.range(0, cells.size())
         .filter(i -> Layout.isNumber(cells.get(i)))
@@ -109,7 +110,8 @@ final class PointColumns {
         .toList();
   }
 
-  private static boolean isPartlyData(Row row, char separator, int width, List<Integer> numeric) {
+  private static boolean isPartlyData(
+      TableRow row, char separator, int width, List<Integer> numeric) {
     // Split at spaces, a title such as "Mesh 7" would look like data.
     return separator != ' '
         && !row.isComment()
@@ -117,7 +119,7 @@ final class PointColumns {
         && !Collections.disjoint(numericCells(row, separator), numeric);
   }
 
-  private static boolean areSingleNumbers(List<Row> rows, int first) {
+  private static boolean areSingleNumbers(List<TableRow> rows, int first) {
     return rows.stream().skip(first).allMatch(row -> Layout.isNumber(row.text().strip()));
   }
 }

@@ -5,10 +5,8 @@ import dev.riesz.api.problem.Points;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,26 +24,31 @@ import org.jspecify.annotations.Nullable;
 public final class Table implements Closeable {
   private static final int OPENING_ROWS = 100;
   private static final int OPENING_CHARACTERS = 1 << 18;
-  private static final int MOST_LINES_IN_A_CELL = 50;
   private static final int MAX_POINTS = 10_000_000;
-  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
+  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"])\"?[\\s,;]*");
   private static final Pattern UNIT = Pattern.compile("-?|[\\[(](?![\\d.,]+[\\])]).*[\\])]");
 
   private final Lines lines;
   private final Layout layout;
   private final DecimalMarks marks;
-  private final Deque<Row> pending;
+  private final TableRows rows;
+  private final String separator;
+  private final CommentedRows commented;
   private long line;
 
-  private Table(Lines lines, Layout layout, List<Row> opening) {
+  private Table(Lines lines, TableRows rows, Layout layout, List<TableRow> opening) {
     this.lines = lines;
+    this.rows = rows;
     this.layout = layout;
-    pending = new ArrayDeque<>(opening.subList(layout.firstRow(), opening.size()));
-    if (!pending.isEmpty() && holdsUnits(pending.getFirst())) {
-      pending.removeFirst();
+    separator = String.valueOf(layout.separator());
+    List<TableRow> body = opening.subList(layout.firstRow(), opening.size());
+    if (!body.isEmpty() && holdsUnits(body.get(0))) {
+      body = body.subList(1, body.size());
     }
+    rows.putBack(body);
+    commented = new CommentedRows(layout, body);
     marks = new DecimalMarks(layout.separator() == ';');
-    for (Row row : pending) {
+    for (TableRow row : body) {
       row.cells(layout.separator()).stream().filter(Layout::isNumber).forEach(marks::observe);
     }
   }
@@ -57,12 +60,13 @@ public final class Table implements Closeable {
   public static Table open(InputStream in, String name, List<String> wanted) throws IOException {
     Lines lines = new Lines(in, name);
     try {
-      List<Row> opening = new ArrayList<>();
-      String separators = readOpening(lines, opening);
+      TableRows rows = new TableRows(lines);
+      List<TableRow> opening = new ArrayList<>();
+      String separators = readOpening(lines, rows, opening);
       Layout layout =
           NamedColumns.find(opening, separators, wanted, lines)
               .orElseThrow(() -> noHeader(lines, opening.get(0), wanted));
-      return new Table(lines, layout, opening);
+      return new Table(lines, rows, layout, opening);
     } catch (IOException | RuntimeException e) {
       lines.close();
       throw e;
@@ -75,9 +79,10 @@ public final class Table implements Closeable {
    */
   public static Points readPoints(InputStream in, String name) throws IOException {
     try (Lines lines = new Lines(in, name)) {
-      List<Row> opening = new ArrayList<>();
-      String separators = readOpening(lines, opening);
-      Table table = new Table(lines, PointColumns.find(opening, separators, lines), opening);
+      TableRows rows = new TableRows(lines);
+      List<TableRow> opening = new ArrayList<>();
+      String separators = readOpening(lines, rows, opening);
+      Table table = new Table(lines, rows, PointColumns.find(opening, separators, lines), opening);
       DoubleStream.Builder coordinates = DoubleStream.builder();
       int count = 0;
       for (double[] point = table.next(); point != null; point = table.next()) {
@@ -103,6 +108,11 @@ public final class Table implements Closeable {
     return layout.ignored();
   }
 
+  /** Doubts about the rows read so far, each with its lines and its remedy. */
+  public List<String> warnings() {
+    return commented.warnings(lines.name());
+  }
+
   /** The line of the file on which the latest row starts. */
   public long line() {
     return line;
@@ -110,10 +120,13 @@ public final class Table implements Closeable {
 
   /** The next row's values in the order of {@link #columns()}, or null after the last row. */
   public double @Nullable [] next() throws IOException {
-    for (Row row = nextLine(); row != null; row = nextLine()) {
-      if (!row.isEmpty() && !row.isComment()) {
+    for (TableRow row = rows.next(separator); row != null; row = rows.next(separator)) {
+      if (!row.isEmpty() && (!row.isComment() || commented.isData(row))) {
         line = row.number();
-        List<String> cells = cells(row);
+        if (row.isOpen(layout.separator())) {
+          throw lines.refusal(line, "a quotation mark is never closed. Close or remove it.");
+        }
+        List<String> cells = row.cells(layout.separator());
         // Joining files end to end repeats their header.
         if (!cells.equals(layout.headings())) {
           return values(cells);
@@ -129,11 +142,15 @@ public final class Table implements Closeable {
   }
 
   /** Collects the first rows, and returns the separators that the file may be using. */
-  private static String readOpening(Lines lines, List<Row> rows) throws IOException {
-    String separators = Row.SEPARATORS;
+  private static String readOpening(Lines lines, TableRows source, List<TableRow> rows)
+      throws IOException {
+    String separators = TableRow.SEPARATORS;
     int characters = 0;
-    while (rows.size() < OPENING_ROWS && characters < OPENING_CHARACTERS && lines.next()) {
-      Row row = Row.of(lines);
+    while (rows.size() < OPENING_ROWS && characters < OPENING_CHARACTERS) {
+      TableRow row = source.next(separators);
+      if (row == null) {
+        break;
+      }
       Matcher declared = SEPARATOR_LINE.matcher(row.text());
       if (rows.isEmpty() && declared.matches()) {
         separators = declared.group(1);
@@ -148,38 +165,19 @@ public final class Table implements Closeable {
     return separators;
   }
 
-  private static BadInputException noHeader(Lines lines, Row first, List<String> wanted) {
+  private static BadInputException noHeader(Lines lines, TableRow first, List<String> wanted) {
     return lines.refusal(
         first.number(),
         "the table starts with %s, and no header names a known column. Name the columns from: %s."
             .formatted(Lines.quote(first.text()), String.join(", ", wanted)));
   }
 
-  private boolean holdsUnits(Row row) {
+  private boolean holdsUnits(TableRow row) {
     List<String> cells = row.cells(layout.separator());
     List<String> wanted =
         Arrays.stream(layout.positions()).mapToObj(at -> Layout.cell(cells, at)).toList();
     return wanted.stream().allMatch(UNIT.asMatchPredicate())
         && wanted.stream().anyMatch(cell -> cell.length() > 1);
-  }
-
-  private @Nullable Row nextLine() throws IOException {
-    return !pending.isEmpty() ? pending.removeFirst() : lines.next() ? Row.of(lines) : null;
-  }
-
-  /** The cells of a row, which goes on over further lines while a quote is open. */
-  private List<String> cells(Row first) throws IOException {
-    List<String> cells = new ArrayList<>();
-    Row row = first;
-    for (int joined = 1; !row.split(layout.separator(), cells); joined++) {
-      Row more = nextLine();
-      if (more == null || joined == MOST_LINES_IN_A_CELL) {
-        throw lines.refusal(line, "a quotation mark is never closed. Close or remove it.");
-      }
-      row = new Row(line, row.text() + "\n" + more.text());
-      cells.clear();
-    }
-    return cells;
   }
 
   private double[] values(List<String> cells) {

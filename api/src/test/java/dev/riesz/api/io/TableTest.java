@@ -53,10 +53,76 @@ class TableTest {
         ",note,eps,k~0,\"a, \"\"b\"\"~c\",0.001,2.5~1,,1.125,-3",
         "eps [m2/s],k (1/m)~0.001,2.5~1.125,−3",
         "eps,k~-,(1/m)~０.００１,\u00a02.5~1.125,-3",
+        "id,\"speed~(m/s)\",eps,k,notes~1,0.7,0.001,2.5,~2,0.8,1.125,-3,",
+        "\"eps~(m2/s)\";\"a~~\"\"b\"\"~# c\";\"k~\"~0,001;7;2,5~1,125;8;-3",
+        "eps, \"a, b\" ,k~0.001, \"c,~~9,9,9~\" ,2.5~1.125,,-3",
+        "size,eps,k~5 \"x,0.001,2.5~6\",1.125,-3",
+        "eps,k~# see, \"the notes~0.001,2.5~\"1.125\",-3",
+        "eps,k,converged,iterations,residual,error_estimate,error_l2,failure,k~0.001,2.5,true,1,2,3,4,,5~1.125,-3,true,1,2,3,4,,5",
         "```csv~eps,k~0.001,2.5~eps,k~1.125,-3~```",
       })
   void findsColumnsByName(String text) throws IOException {
     assertThat(values(text, "eps", "k")).containsExactly(0.001, 2.5, 1.125, -3.0);
+  }
+
+  @Test
+  void aLabelMayStartLikeAComment() throws IOException {
+    String text = "label,eps~A,0.1~% change,0.2~# 3,0.3~# a remark~\"B\",0.4~% rest,none";
+    assertThat(values(text, "eps")).containsExactly(0.1, 0.2, 0.3, 0.4);
+    assertThat(warnings(text))
+        .satisfiesExactly(
+            read -> assertThat(read).contains("p.csv, lines 3, 4", "read as data"),
+            skipped -> assertThat(skipped).contains("line 7", "skipped"));
+
+    String outOfUse = "id,eps~1,0.1~# 2,0.2~3,0.3";
+    assertThat(values(outOfUse, "eps")).containsExactly(0.1, 0.3);
+    assertThat(warnings(outOfUse)).singleElement().asString().contains("line 3", "skipped");
+  }
+
+  private static List<String> warnings(String text) throws IOException {
+    try (Table table = open(text, "eps")) {
+      while (table.next() != null) {
+        assertThat(table.line()).isPositive();
+      }
+      return table.warnings();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "residual",
+        "converged",
+        "failure",
+        "=k",
+        "-k",
+        "a;@b",
+        "%k",
+        "# k",
+        "a,\"b\"",
+        "k\tk",
+        "k (m)"
+      })
+  void everyNameThatAStudyWritesIsReadBack(String name) throws IOException {
+    String text =
+        Csv.header(
+                List.of(
+                    name,
+                    "eps",
+                    "converged",
+                    "iterations",
+                    "residual",
+                    "error_estimate",
+                    "error_l2",
+                    "failure"))
+            + "1,2,false,3,4,5,6,Bad eps and other here~";
+    assertThat(values(text, name, "eps", "other")).containsExactly(1.0, 2.0);
+    assertThat(values(text, "eps", "iterations")).containsExactly(2.0);
+  }
+
+  @Test
+  void aQuotedCellMayHaveManyLines() throws IOException {
+    assertThat(values("note,eps~\"" + "1,2~".repeat(500) + "\",0.5", "eps")).containsExactly(0.5);
   }
 
   @Test

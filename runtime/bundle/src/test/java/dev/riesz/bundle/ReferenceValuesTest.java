@@ -3,7 +3,6 @@ package dev.riesz.bundle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.riesz.Case;
 import dev.riesz.Model;
@@ -25,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every row of reference.csv, which an independent implementation with a direct solver wrote. */
 class ReferenceValuesTest {
-  private static final Path SHARED = Path.of(System.getProperty("riesz.shared", "../shared"));
+  private static final Path REFERENCE = Path.of("src/test/resources/reference");
   private static final Riesz RIESZ = Riesz.open();
 
   private final Map<String, Model> models = new HashMap<>();
@@ -59,8 +58,7 @@ class ReferenceValuesTest {
   }
 
   private static Stream<String[]> rows() throws IOException {
-    Path table = SHARED.resolve("reference.csv");
-    assumeTrue(Files.exists(table), "The shared folder is absent.");
+    Path table = REFERENCE.resolve("reference.csv");
     return Files.readAllLines(table).stream().skip(1).map(line -> line.split(",", -1));
   }
 
@@ -71,7 +69,7 @@ class ReferenceValuesTest {
   private void check(String[] row, Function<Case, Model> open) {
     Case definition =
         row[0].endsWith(".toml")
-            ? Case.read(SHARED.resolve("cases").resolve(row[0]))
+            ? Case.read(REFERENCE.resolve("cases").resolve(row[0]))
             : Case.of(row[0]);
     Model model =
         models.computeIfAbsent(

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.gson.JsonObject;
 import dev.riesz.api.NumericalException;
 import dev.riesz.cli.internal.terminal.Terminal;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -124,16 +125,32 @@ class MainTest {
   @Test
   void aMachineWithoutFontsIsToldWhatToInstall() throws Exception {
     Path picture = folder.resolve("u.png");
-    ProcessBuilder program =
-        Invocation.forked(List.of("-Duser.home=" + folder), "solve advection-1d -o", picture);
-    program
-        .environment()
-        .put(
-            "FONTCONFIG_FILE",
-            Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>").toString());
-    Invocation run = Invocation.of(program, folder);
-    assumeTrue(!Files.exists(picture), "this Java finds fonts without fontconfig");
-    run.isRefused("Install a font");
+    List<String> options = List.of("-Duser.home=" + folder);
+    ProcessBuilder probe = Invocation.forked(options, "");
+    probe.command().set(probe.command().size() - 1, FontProbe.class.getName());
+    assumeTrue(
+        withoutFontconfig(probe).exitCode() != 0, "this Java finds fonts without fontconfig");
+
+    withoutFontconfig(Invocation.forked(options, "solve advection-1d -o", picture))
+        .isRefused("Install a font");
+    assertThat(picture).doesNotExist();
+  }
+
+  private Invocation withoutFontconfig(ProcessBuilder program) throws Exception {
+    Path empty = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    program.environment().put("FONTCONFIG_FILE", empty.toString());
+    return Invocation.of(program, folder);
+  }
+
+  /** Fails on a Java that has no font. It asks Java itself, so that Riesz cannot cause a skip. */
+  static final class FontProbe {
+    private FontProbe() {}
+
+    public static void main(String[] arguments) {
+      System.setProperty("java.awt.headless", "true");
+      BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+      System.exit(image.createGraphics().getFontMetrics().stringWidth("Riesz") > 0 ? 0 : 1);
+    }
   }
 
   @Test

@@ -25,6 +25,7 @@ public final class TomlSettings {
   private static final int MOST_BYTES = 4 << 20;
   private static final int DEEPEST = 32;
   private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*[-+]?\\d+,\\d");
+  private static final Pattern OTHER_LINE = Pattern.compile("(?<=at line )\\d{1,9}(?=, column)");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -59,19 +60,21 @@ public final class TomlSettings {
   /** The settings in a case file's text. */
   public static Settings parse(String text, String name) {
     String plain = text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ');
-    TomlParseResult result = tryParse(plain, name);
+    BareToml bare = BareToml.of(plain);
+    TomlParseResult result = tryParse(bare.text(), name);
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
-      int line = error.position().line();
+      int line = bare.originalLine(error.position().line());
+      String message =
+          OTHER_LINE
+              .matcher(String.valueOf(error.getMessage()))
+              .replaceAll(
+                  found -> String.valueOf(bare.originalLine(Integer.parseInt(found.group()))));
       String source = plain.lines().skip(line - 1L).findFirst().orElse("");
       throw new BadInputException(
           "%s, line %s, column %s: %s. %s"
               .formatted(
-                  name,
-                  line,
-                  error.position().column(),
-                  printable(String.valueOf(error.getMessage())),
-                  remedy(source)));
+                  name, line, error.position().column(), printable(message), remedy(source)));
     }
     return SettingKeys.flattened(Settings.of(table(result, 0)));
   }
@@ -102,7 +105,7 @@ public final class TomlSettings {
     // Shells strip the quotes from ["halving","uniform"].
     String requoted = text.replaceAll("(?<=[\\[,])\\s*([A-Za-z][\\w-]*)\\s*(?=[,\\]])", "\"$1\"");
     for (String attempt : List.of(text, requoted)) {
-      TomlParseResult result = tryParse("value = " + attempt, key);
+      TomlParseResult result = tryParse(BareToml.of("value = " + attempt).text(), key);
       if (!result.hasErrors() && result.size() == 1) {
         return Objects.requireNonNull(table(result, 0).get("value"));
       }

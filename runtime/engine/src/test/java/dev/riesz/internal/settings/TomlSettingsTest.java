@@ -12,6 +12,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
 
 class TomlSettingsTest {
   private static final String CASE =
@@ -83,6 +85,32 @@ class TomlSettingsTest {
         .hasMessageContainingAll("case.toml, line 2", "decimal point");
     assertThatThrownBy(() -> TomlSettings.parse("a = " + "[".repeat(50_000), "case.toml"))
         .isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void runsOfCommentsAndEmptyLinesNeverReachTheParser() {
+    String gap = "# it's \"a\" remark\n\n  \n".repeat(20_000);
+    String text = gap + "a = [1," + gap + "2]\n" + gap + "b = 3 # c\n" + gap;
+    assertThat(BareToml.of(text).text()).isEqualTo("a = [1,\n2]\nb = 3 \n");
+    assertThat(TomlSettings.parse(text, "case").asMap())
+        .isEqualTo(Map.of("a", List.of(1L, 2L), "b", 3L));
+    assertThatThrownBy(() -> TomlSettings.parse(gap + "a = 1\n" + gap + "a = 2\n", "case"))
+        .hasMessageContainingAll("case, line 120002", "line 60001");
+  }
+
+  @Property(tries = 2000, seed = "5")
+  void strippingCommentsChangesNoValue(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> quotes = List.of("\"", "'", "\"\"\"", "'''");
+    List<String> pieces = List.of("#", "\n", "\n\n", "\"", "'", "\\\\", "\\\"", " ", "x", "\\\n");
+    String quote = quotes.get(random.nextInt(quotes.size()));
+    StringBuilder text = new StringBuilder("a = " + quote);
+    random.ints(random.nextInt(6), 0, pieces.size()).forEach(i -> text.append(pieces.get(i)));
+    text.append(quote).append(" # it's\n\n'b#' = \"#\" # \"\n");
+    TomlParseResult whole = Toml.parse(text.toString());
+    if (!whole.hasErrors()) {
+      assertThat(Toml.parse(BareToml.of(text.toString()).text()).toMap()).isEqualTo(whole.toMap());
+    }
   }
 
   @Property(tries = 300, seed = "11")

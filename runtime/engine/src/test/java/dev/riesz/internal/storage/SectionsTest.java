@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SectionsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 5, 2_200_001})
-  void smallAndMappedFilesReadBack(int length, @TempDir Path folder) {
+  void smallAndMappedFilesReadBack(int length, @TempDir Path folder) throws IOException {
     double[] doubles = new Random(length).doubles(length).toArray();
     int[] ints = new Random(length).ints(length / 3).toArray();
     Settings settings =
@@ -37,6 +39,8 @@ class SectionsTest {
     ModelFileWriter.write(folder.resolve("m"), sections, Work.SERIAL);
 
     ModelFile file = ModelFile.open(folder.resolve("m"));
+    // An open model no longer depends on its file, which is overwritten here in place.
+    Files.write(folder.resolve("m"), new byte[100]);
     SectionReader in = file.section("numbers");
     assertThat(Arrays.mismatch(in.readDoubles(), doubles)).isEqualTo(-1);
     assertThat(Arrays.mismatch(in.readInts(), ints)).isEqualTo(-1);

@@ -2,10 +2,10 @@ package dev.riesz.cli.internal.solve;
 
 import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.io.Csv;
 import dev.riesz.api.io.MatrixMarket;
 import dev.riesz.api.problem.Evaluator;
 import dev.riesz.api.problem.Points;
-import dev.riesz.cli.internal.output.Csv;
 import dev.riesz.cli.internal.output.Grid;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.cli.internal.output.Vtu;

@@ -1,6 +1,6 @@
 package dev.riesz.cli.internal.sweep;
 
-import dev.riesz.cli.internal.output.Csv;
+import dev.riesz.api.io.Csv;
 import dev.riesz.internal.study.Observables;
 import dev.riesz.internal.study.Row;
 import dev.riesz.internal.study.Study;

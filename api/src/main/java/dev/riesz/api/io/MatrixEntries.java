@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** Entries in the order of a file, in storage that grows as they arrive. */
-final class Triplets {
+final class MatrixEntries {
   /** These arrays, an ordering of them, and the compressed matrix. */
   private static final int PEAK_BYTES_PER_ENTRY = 32;
 
@@ -17,7 +17,7 @@ final class Triplets {
   private double[] values = new double[256];
   private int size;
 
-  Triplets(int rowCount, int columnCount, Lines source) {
+  MatrixEntries(int rowCount, int columnCount, Lines source) {
     this.rowCount = rowCount;
     this.columnCount = columnCount;
     this.source = source;
