@@ -21,6 +21,7 @@
     <module>plugins-solvers</module>
     <module>runtime/linalg</module>
     <module>runtime/engine</module>
+    <module>runtime/output</module>
     <module>runtime/bundle</module>
     <module>runtime/cli</module>
     <module>runtime/spark</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>dev.riesz</groupId>
         <artifactId>riesz-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.riesz</groupId>
+        <artifactId>riesz-output</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

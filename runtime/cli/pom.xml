@@ -10,13 +10,17 @@
   </parent>
 
   <artifactId>riesz-cli</artifactId>
-  <description>Commands, progress, pictures and reports.</description>
+  <description>The commands, their options and their progress.</description>
 
   <properties>
     <module.name>dev.riesz.cli</module.name>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.riesz</groupId>
+      <artifactId>riesz-output</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.riesz</groupId>
       <artifactId>riesz-bundle</artifactId>

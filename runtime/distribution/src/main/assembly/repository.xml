@@ -33,6 +33,11 @@
       <includes><include>riesz-engine-${project.version}*.jar</include></includes>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../../runtime/output/target</directory>
+      <outputDirectory>repository/dev/riesz/riesz-output/${project.version}</outputDirectory>
+      <includes><include>riesz-output-${project.version}*.jar</include></includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../../runtime/bundle/target</directory>
       <outputDirectory>repository/dev/riesz/riesz-bundle/${project.version}</outputDirectory>
       <includes><include>riesz-bundle-${project.version}*.jar</include></includes>
@@ -66,6 +71,10 @@
     <file>
       <source>${project.basedir}/../../runtime/engine/pom.xml</source>
       <destName>repository/dev/riesz/riesz-engine/${project.version}/riesz-engine-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../../runtime/output/pom.xml</source>
+      <destName>repository/dev/riesz/riesz-output/${project.version}/riesz-output-${project.version}.pom</destName>
     </file>
     <file>
       <source>${project.basedir}/../../runtime/bundle/pom.xml</source>

@@ -2,8 +2,8 @@ package dev.riesz.examples.paper;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.cli.internal.output.OutputFile;
-import dev.riesz.cli.internal.output.Page;
-import dev.riesz.cli.internal.picture.Figure;
+import dev.riesz.output.Page;
+import dev.riesz.output.picture.Figure;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

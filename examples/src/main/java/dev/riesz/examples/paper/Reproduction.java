@@ -6,7 +6,7 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.RieszException;
-import dev.riesz.cli.internal.picture.Figure;
+import dev.riesz.output.picture.Figure;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 

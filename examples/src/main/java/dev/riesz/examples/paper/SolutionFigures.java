@@ -8,14 +8,13 @@ import dev.riesz.api.NumericalException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Evaluator;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.cli.internal.output.Grid;
-import dev.riesz.cli.internal.picture.Axis;
-import dev.riesz.cli.internal.picture.BlockTree;
-import dev.riesz.cli.internal.picture.ColourScale;
-import dev.riesz.cli.internal.picture.FieldPanels;
-import dev.riesz.cli.internal.picture.Figure;
-import dev.riesz.cli.internal.picture.Panel;
-import dev.riesz.cli.internal.picture.Plot;
+import dev.riesz.output.picture.Axis;
+import dev.riesz.output.picture.ColourScale;
+import dev.riesz.output.picture.Figure;
+import dev.riesz.output.picture.Panel;
+import dev.riesz.output.picture.Panels;
+import dev.riesz.output.picture.Plot;
+import dev.riesz.output.picture.Slice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,7 +62,7 @@ record SolutionFigures(Riesz riesz, Report report) {
     List<Panel> panels = new ArrayList<>();
     for (double value : values) {
       Parameters mu = Parameters.of(parameter, value);
-      panels.add(new BlockTree(mu.toString(), CostTables.layout(learned.solve(mu))));
+      panels.add(Panels.blockTree(mu.toString(), CostTables.layout(learned.solve(mu))));
     }
     report.figure(
         model.name() + "-blocks",
@@ -90,21 +89,21 @@ record SolutionFigures(Riesz riesz, Report report) {
   /** A column per value, with the solution above the exact one. */
   private static Figure againstExact(
       String title, Model model, String parameter, double... values) {
-    double[][] axes = Grid.over(model.problem().evaluator().orElseThrow()).axes();
+    Slice plane = Slice.through(model.problem().evaluator().orElseThrow().domain()).get(0);
     List<Panel> above = new ArrayList<>();
     List<Panel> below = new ArrayList<>();
     for (double value : values) {
       Parameters mu = Parameters.of(parameter, value);
       Solution solution = model.solve(mu);
-      double[] computed = solution.field().orElseThrow().onGrid(axes);
-      double[] exact = model.problem().exact(mu).orElseThrow().onGrid(axes);
+      double[] computed = plane.sample(solution.field().orElseThrow());
+      double[] exact = plane.sample(model.problem().exact(mu).orElseThrow());
       ColourScale scale = ColourScale.spanning(computed, exact);
       String verdict =
           solution.converged()
               ? "error " + Numbers.rounded(solution.errorL2().orElseThrow(), 2)
               : "not converged";
-      above.addAll(FieldPanels.onGrid(mu + ", " + verdict, axes, computed, scale));
-      below.addAll(FieldPanels.onGrid(mu + ", exact", axes, exact, scale));
+      above.add(plane.panel(mu + ", " + verdict, computed, scale));
+      below.add(plane.panel(mu + ", exact", exact, scale));
     }
     above.addAll(below);
     return new Figure(title, above).columns(values.length).note("Errors are relative, in L2.");

@@ -9,10 +9,10 @@ import dev.riesz.cli.internal.CommonOptions;
 import dev.riesz.cli.internal.SettingOptions;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.cli.internal.output.ShellWords;
-import dev.riesz.cli.internal.picture.Figure;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
 import dev.riesz.internal.Internals;
+import dev.riesz.output.picture.Figure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class InspectCommand implements Callable<Integer> {
       paramLabel = "FILE",
       order = 1,
       description =
-          "Draw the block tree, the predictions and the training curve, as .png or .html.")
+          "Draw the block tree, the predictions and the training curve, as .png, .svg or .html.")
   List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -66,7 +66,7 @@ public final class InspectCommand implements Callable<Integer> {
       }
       Internals.check(model, point);
       List<OutputFile> files =
-          OutputFile.checked(outputs, List.of(".png", ".html"), List.of(Path.of(target)));
+          OutputFile.checked(outputs, List.of(".png", ".svg", ".html"), List.of(Path.of(target)));
       ModelSummary summary = ModelSummary.of(model, Path.of(target));
       summary.report().warnings().forEach(terminal::warn);
       if (!files.isEmpty()) {
@@ -88,10 +88,10 @@ public final class InspectCommand implements Callable<Integer> {
     Figure.checkDrawable();
     ModelPictures pictures = ModelPictures.at(summary, point);
     for (OutputFile file : files) {
-      if (file.extension().equals(".png")) {
-        file.write(pictures.figure().png());
+      if (OutputFile.namesPage(file.path())) {
+        pictures.page().write(file.path());
       } else {
-        file.writeText(pictures.page()::write);
+        pictures.figure().write(file.path());
       }
     }
   }

@@ -5,13 +5,13 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.cli.internal.output.Page;
-import dev.riesz.cli.internal.picture.Axis;
-import dev.riesz.cli.internal.picture.BlockTree;
-import dev.riesz.cli.internal.picture.Figure;
-import dev.riesz.cli.internal.picture.Panel;
-import dev.riesz.cli.internal.picture.Plot;
 import dev.riesz.internal.report.SurrogateReport;
+import dev.riesz.output.Page;
+import dev.riesz.output.picture.Axis;
+import dev.riesz.output.picture.Figure;
+import dev.riesz.output.picture.Panel;
+import dev.riesz.output.picture.Panels;
+import dev.riesz.output.picture.Plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -43,7 +43,7 @@ record ModelPictures(ModelSummary summary, Optional<Panel> tree) {
             + solution.compression().map(Solution.Compression::surrogate).orElse("")
             + (solution.parameters().asMap().isEmpty() ? "" : " at " + solution.parameters());
     return new ModelPictures(
-        summary, solution.details().layout().map(layout -> new BlockTree(title, layout.get())));
+        summary, solution.details().layout().map(layout -> Panels.blockTree(title, layout.get())));
   }
 
   Figure figure() {

@@ -2,6 +2,7 @@ package dev.riesz.cli.internal.output;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.io.AtomicFile;
+import dev.riesz.output.picture.Figure;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -73,7 +74,11 @@ public final class OutputFile {
 
   /** Whether writing a file of this name would draw text. */
   public static boolean namesPicture(Path path) {
-    return List.of(".png", ".html").contains(extensionOf(path));
+    return namesPage(path) || Figure.EXTENSIONS.contains(extensionOf(path));
+  }
+
+  public static boolean namesPage(Path path) {
+    return extensionOf(path).equals(".html");
   }
 
   public void write(byte[] bytes) {

@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * The same problem, solved with some settings changed.
- *
- * @param changes what one {@code --compare} gave
- */
-record Comparison(Settings changes, Answer answer) {
+/** Reads and names the settings of a {@code --compare}. */
+final class Comparison {
+  private Comparison() {}
+
   /** Reads {@code key=value,key=value}. Commas in brackets or quotes belong to a value. */
   static Settings parse(String text) {
     Settings changes = Settings.none();

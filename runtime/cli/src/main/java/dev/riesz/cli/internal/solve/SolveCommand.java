@@ -6,6 +6,7 @@ import dev.riesz.PluginKind;
 import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
@@ -15,17 +16,18 @@ import dev.riesz.cli.internal.Inputs;
 import dev.riesz.cli.internal.Main;
 import dev.riesz.cli.internal.SettingOptions;
 import dev.riesz.cli.internal.output.OutputFile;
-import dev.riesz.cli.internal.picture.Figure;
+import dev.riesz.cli.internal.output.ShellWords;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
 import dev.riesz.internal.Internals;
+import dev.riesz.output.SolveReport;
+import dev.riesz.output.picture.Figure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -57,7 +59,7 @@ public final class SolveCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 2,
-      description = "Write .png, .html, .vtu, .csv, or .mtx for the coefficients.")
+      description = "Write .png, .svg, .html, .vtu, .csv, or .mtx for the coefficients.")
   List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -107,32 +109,43 @@ public final class SolveCommand implements Callable<Integer> {
       List<Path> inputs = new ArrayList<>(Optional.ofNullable(load).stream().toList());
       List<Model> models = Stream.concat(Stream.of(model), others.stream()).toList();
       models.forEach(one -> inputs.addAll(Inputs.of(target, one.settings())));
-      List<OutputFile> files = OutputFile.checked(outputs, SolutionFiles.EXTENSIONS, inputs);
+      OutputFile.checked(outputs, SolveReport.EXTENSIONS, inputs);
       drawable.join();
       List<double[]> loads = load == null ? List.of() : Loads.read(load, model);
       models.forEach(one -> positions.forEach(position -> Arguments.checkProbe(one, position)));
-      files.forEach(file -> SolutionFiles.check(file, model));
+      outputs.forEach(file -> SolveReport.check(model, file));
 
       List<Solution> solutions =
           loads.isEmpty() ? List.of(model.solve(point)) : model.solve(point, loads);
-      List<String> unused = unusedTraining(model, solutions.get(0)).toList();
-      unused.forEach(terminal::warn);
-      SolveRun run =
-          new SolveRun(
-              solutions.stream().map(solution -> new Answer(model, solution)).toList(),
-              IntStream.range(0, others.size())
-                  .mapToObj(
-                      i ->
-                          new Comparison(
-                              changes.get(i),
-                              new Answer(others.get(i), others.get(i).solve(point))))
-                  .toList(),
-              declared(riesz, model),
-              point,
-              positions,
-              Stream.concat(riesz.warnings().stream(), unused.stream()).toList(),
-              common.arguments());
-      return report(run, files, terminal);
+      SolveReport report = SolveReport.of(model, solutions);
+      positions.forEach(report::probe);
+      riesz.warnings().forEach(report::warning);
+      unusedTraining(model, solutions.get(0)).forEach(report::warning);
+      unchosen(model, point).ifPresent(report::note);
+      if (!others.isEmpty()) {
+        List<String> keys =
+            changes.stream()
+                .flatMap(change -> change.asMap().keySet().stream())
+                .distinct()
+                .toList();
+        List<Setting<?>> declared = declared(riesz, model);
+        report.label(Comparison.caption(keys, model, declared));
+        for (Model other : others) {
+          report.compare(Comparison.caption(keys, other, declared), other, other.solve(point));
+        }
+      }
+      // The summary comes first, so that a disk that fills up does not cost the figures too.
+      if (!common.json()) {
+        print(report, terminal);
+      }
+      report.warnings().stream()
+          .filter(line -> !riesz.warnings().contains(line))
+          .forEach(terminal::warn);
+      outputs.forEach(file -> write(report, file, terminal));
+      if (common.json()) {
+        terminal.print(SolveJson.of(report, positions, changes, outputs).toString());
+      }
+      return report.converged() ? 0 : Main.FAILED;
     }
   }
 
@@ -152,22 +165,48 @@ public final class SolveCommand implements Callable<Integer> {
     return model;
   }
 
-  private int report(SolveRun run, List<OutputFile> files, Terminal terminal) {
-    // The summary comes first, so that a disk that fills up does not cost the figures too.
+  /** A note on the parameters that nobody chose. */
+  private static Optional<String> unchosen(Model model, Parameters given) {
+    List<String> names =
+        model.parameters().parameters().stream()
+            .filter(
+                parameter ->
+                    parameter.defaultValue().isEmpty() && parameter.min() < parameter.max())
+            .map(Parameter::name)
+            .filter(name -> !given.asMap().containsKey(name))
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "%s%s took the middle of its range, since no -p gave a value."
+                .formatted(names.size() > 1 ? "Each of " : "", String.join(", ", names)));
+  }
+
+  private static void print(SolveReport report, Terminal terminal) {
+    terminal.print(report.title());
+    terminal.facts(report.facts());
+    List<List<String>> table = report.table();
+    if (!table.isEmpty()) {
+      terminal.print("");
+      terminal.table(table);
+    }
+    report.notes().forEach(terminal::print);
+  }
+
+  private void write(SolveReport report, Path file, Terminal terminal) {
+    if (OutputFile.namesPage(file)) {
+      report
+          .page()
+          .heading("Repeat this run")
+          .paragraph("With Riesz " + Main.version() + ":")
+          .code(ShellWords.command(common.arguments()))
+          .write(file);
+    } else {
+      report.write(file);
+    }
     if (!common.json()) {
-      Summary.print(run, terminal);
+      terminal.print("Wrote " + file);
     }
-    run.warnings().forEach(terminal::warn);
-    for (OutputFile file : files) {
-      SolutionFiles.write(run, file);
-      if (!common.json()) {
-        terminal.print("Wrote " + file.path());
-      }
-    }
-    if (common.json()) {
-      terminal.print(SolveJson.of(run, files).toString());
-    }
-    return run.failure().isEmpty() ? 0 : Main.FAILED;
   }
 
   private static List<Setting<?>> declared(Riesz riesz, Model model) {

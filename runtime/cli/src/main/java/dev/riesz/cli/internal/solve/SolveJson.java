@@ -1,47 +1,49 @@
 package dev.riesz.cli.internal.solve;
 
 import dev.riesz.Solution;
+import dev.riesz.api.Settings;
 import dev.riesz.cli.internal.output.Json;
-import dev.riesz.cli.internal.output.OutputFile;
+import dev.riesz.output.Answer;
+import dev.riesz.output.SolveReport;
 import dev.riesz.report.SolveDetails;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The result of {@code solve --json}. */
 final class SolveJson {
   private SolveJson() {}
 
   /** The top level describes the first load, except that {@code converged} speaks for all. */
-  static Json of(SolveRun run, List<OutputFile> outputs) {
+  static Json of(
+      SolveReport report, List<double[]> probes, List<Settings> changes, List<Path> outputs) {
+    Answer first = report.answers().get(0);
     Json json =
         describe(
-                run.first(),
-                run.probes(),
+                first,
+                probes,
                 new Json()
-                    .put("problem", run.model().name())
-                    .put("parameters", run.first().solution().parameters().asMap()))
-            .put("converged", run.failure().isEmpty())
-            .put("warnings", run.allWarnings())
-            .put("notes", run.notes())
-            .put("outputs", outputs.stream().map(OutputFile::path).toList());
-    if (run.answers().size() > 1) {
+                    .put("problem", first.model().name())
+                    .put("parameters", first.solution().parameters().asMap()))
+            .put("converged", report.converged())
+            .put("warnings", report.warnings())
+            .put("notes", report.notes())
+            .put("outputs", outputs);
+    if (report.answers().size() > 1) {
       json.put(
           "loads",
-          run.answers().stream()
-              .map(answer -> describe(answer, run.probes(), new Json()))
-              .toList());
+          report.answers().stream().map(answer -> describe(answer, probes, new Json())).toList());
     }
-    if (!run.comparisons().isEmpty()) {
+    if (!changes.isEmpty()) {
       json.put(
           "comparisons",
-          run.comparisons().stream()
-              .map(
-                  other ->
+          IntStream.range(0, changes.size())
+              .mapToObj(
+                  i ->
                       describe(
-                          other.answer(),
-                          run.probes(),
-                          new Json().put("settings", other.changes().asMap())))
+                          report.comparisons().get(i),
+                          probes,
+                          new Json().put("settings", changes.get(i).asMap())))
               .toList());
     }
     return json;
@@ -49,17 +51,18 @@ final class SolveJson {
 
   private static Json describe(Answer answer, List<double[]> probes, Json json) {
     Solution solution = answer.solution();
-    DoubleSummaryStatistics range = Arrays.stream(answer.values()).summaryStatistics();
-    SolveDetails details = answer.details();
+    SolveDetails details = solution.details();
     return json.put("trialSize", answer.model().trialSize())
         .put("testSize", answer.model().testSize())
         .put("converged", solution.converged())
         .put("iterations", solution.iterations())
         .put("residual", solution.residual())
         .put("errorEstimate", solution.errorEstimate())
+        .put("relativeErrorEstimate", solution.relativeErrorEstimate())
+        .put("doubtful", solution.doubtful())
         .put("errorL2", solution.errorL2())
-        .put("min", range.getMin())
-        .put("max", range.getMax())
+        .put("min", answer.min())
+        .put("max", answer.max())
         .put(
             "probes",
             probes.stream()

@@ -1,14 +1,13 @@
 package dev.riesz.cli.internal.sweep;
 
 import dev.riesz.api.problem.Problem;
-import dev.riesz.cli.internal.output.Grid;
-import dev.riesz.cli.internal.output.Vtu;
-import dev.riesz.cli.internal.picture.ColourScale;
-import dev.riesz.cli.internal.picture.FieldPanels;
-import dev.riesz.cli.internal.picture.Figure;
-import dev.riesz.cli.internal.picture.Panel;
+import dev.riesz.api.problem.Tessellation;
 import dev.riesz.internal.study.FieldGrid;
 import dev.riesz.internal.study.Moments;
+import dev.riesz.output.Vtu;
+import dev.riesz.output.picture.Figure;
+import dev.riesz.output.picture.Panel;
+import dev.riesz.output.picture.Panels;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,10 +19,7 @@ record FieldStatistics(Problem problem, FieldGrid grid, Moments moments) {
   }
 
   Vtu vtu() {
-    Vtu vtu =
-        grid.axes().isEmpty()
-            ? Vtu.of(problem.trialPoints().orElseThrow())
-            : Vtu.of(new Grid(axes()));
+    Vtu vtu = grid.axes().isEmpty() ? Vtu.of(problem.trialPoints().orElseThrow()) : Vtu.of(cells());
     return vtu.pointData("mean", moments.mean())
         .pointData("std_deviation", moments.standardDeviation())
         .fact("solutions", (double) moments.count());
@@ -37,15 +33,16 @@ record FieldStatistics(Problem problem, FieldGrid grid, Moments moments) {
 
   private List<Panel> panels(String title, double[] values) {
     if (!grid.axes().isEmpty()) {
-      return FieldPanels.onGrid(title, axes(), values, ColourScale.spanning(values));
+      Tessellation cells = cells();
+      return Panels.field(title, cells.domain(), cells.interpolate(values));
     }
     return problem
         .trialPoints()
-        .map(points -> FieldPanels.atPoints(title, points, values, ColourScale.spanning(values)))
-        .orElseGet(() -> FieldPanels.byIndex(title, values));
+        .map(points -> Panels.atPoints(title, points, values))
+        .orElseGet(() -> Panels.byIndex(title, values));
   }
 
-  private double[][] axes() {
-    return grid.axes().toArray(double[][]::new);
+  private Tessellation cells() {
+    return problem.evaluator().orElseThrow().tessellation();
   }
 }

@@ -1,9 +1,9 @@
 package dev.riesz.cli.internal.sweep;
 
 import dev.riesz.api.Parameter;
-import dev.riesz.cli.internal.picture.Axis;
-import dev.riesz.cli.internal.picture.Histogram;
 import dev.riesz.internal.study.Row;
+import dev.riesz.output.picture.Axis;
+import dev.riesz.output.picture.Histogram;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -9,7 +9,6 @@ import dev.riesz.cli.internal.CommonOptions;
 import dev.riesz.cli.internal.Inputs;
 import dev.riesz.cli.internal.Main;
 import dev.riesz.cli.internal.SettingOptions;
-import dev.riesz.cli.internal.output.Grid;
 import dev.riesz.cli.internal.solve.Loads;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
@@ -139,7 +138,7 @@ public final class SweepCommand implements Callable<Integer> {
         files.needField()
             ? Optional.of(
                 new FieldGrid(
-                    problem.evaluator().map(e -> List.of(Grid.over(e).axes())).orElse(List.of())))
+                    problem.evaluator().map(e -> e.tessellation().axes()).orElse(List.of())))
             : Optional.empty());
   }
 

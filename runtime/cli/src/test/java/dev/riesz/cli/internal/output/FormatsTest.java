@@ -6,13 +6,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.io.Csv;
+import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.NamedField;
+import dev.riesz.api.problem.Tessellation;
 import dev.riesz.cli.internal.Invocation;
 import dev.riesz.cli.internal.Tools;
-import dev.riesz.cli.internal.picture.Figure;
+import dev.riesz.output.Page;
+import dev.riesz.output.Vtu;
+import dev.riesz.output.picture.Figure;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -114,15 +119,14 @@ class FormatsTest {
   @Test
   void meshioReadsHexahedraWithTheirCornersInOrder(@TempDir Path folder) throws Exception {
     double[][] breakpoints = {{0, 1, 3}, {0, 2}, {0, 1, 2, 4}};
-    Grid grid = Grid.subdividing(breakpoints, 2);
+    Tessellation cells = Domain.box(breakpoints).tessellate(2);
     Field field = point -> point[0] + 10 * point[1] + 100 * point[2];
     Path file = folder.resolve("box.vtu");
-    try (Writer out = Files.newBufferedWriter(file)) {
-      Vtu.of(grid)
-          .pointData("<\"&>", field.onGrid(grid.axes()))
-          .cellData("element", grid.spread(breakpoints, new double[] {0, 1, 2, 3, 4, 5}))
-          .write(out);
-    }
+    Vtu.of(cells)
+        .field(NamedField.of("<\"&>", field))
+        .field(NamedField.of("position", x -> x[0], x -> x[1], x -> x[2]))
+        .elementData("element", new double[] {0, 1, 2, 3, 4, 5})
+        .write(file);
     assertThat(
             Tools.meshio(
                 file,
@@ -131,6 +135,7 @@ class FormatsTest {
         corners = np.array([[0,0,0],[1,0,0],[1,1,0],[0,1,0],[0,0,1],[1,0,1],[1,1,1],[0,1,1]])
         assert (np.sign(p - p[:, :1]) == corners).all()
         assert np.allclose(mesh.point_data['<"&>'], mesh.points @ [1, 10, 100])
+        assert (mesh.point_data["position"] == mesh.points).all()
         x, y, z = p.mean(axis=1).T
         assert (mesh.cell_data["element"][0] == 3 * (x > 1) + (z > 1) + (z > 2)).all()
         print(len(p), np.prod(p[:, 6] - p[:, 0], axis=1).sum())

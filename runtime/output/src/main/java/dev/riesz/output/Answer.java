@@ -1,0 +1,109 @@
+package dev.riesz.output;
+
+import dev.riesz.Model;
+import dev.riesz.Solution;
+import dev.riesz.api.problem.Domain;
+import dev.riesz.api.problem.Evaluator;
+import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.NamedField;
+import dev.riesz.api.problem.Tessellation;
+import dev.riesz.api.text.Numbers;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One solution in a {@link SolveReport}, with the model that gave it. */
+public final class Answer {
+  private final String label;
+  private final Model model;
+  private final Solution solution;
+  private final Supplier<Optional<Tessellation>> cells;
+  private @Nullable DoubleSummaryStatistics range;
+
+  Answer(String label, Model model, Solution solution, Supplier<Optional<Tessellation>> cells) {
+    this.label = label;
+    this.model = model;
+    this.solution = solution;
+    this.cells = cells;
+  }
+
+  /** What tells it from the report's other answers; empty if there are none. */
+  public String label() {
+    return label;
+  }
+
+  /** The model that was solved. */
+  public Model model() {
+    return model;
+  }
+
+  /** What the solve returned. */
+  public Solution solution() {
+    return solution;
+  }
+
+  /** The least value at the nodes of the VTU file; for matrices, the least coefficient. */
+  public double min() {
+    return range().getMin();
+  }
+
+  /** The greatest value, as for {@link #min}. */
+  public double max() {
+    return range().getMax();
+  }
+
+  Answer labelled(String text) {
+    return new Answer(text, model, solution, cells);
+  }
+
+  /** Empty for a problem that has only matrices. */
+  Optional<Domain> domain() {
+    return model.problem().evaluator().map(Evaluator::domain);
+  }
+
+  Optional<Tessellation> cells() {
+    return cells.get();
+  }
+
+  /** The exact solution, unless none is known or the load was replaced. */
+  Optional<Field> exact() {
+    return solution.errorL2().isPresent()
+        ? model.problem().exact(solution.parameters())
+        : Optional.empty();
+  }
+
+  /** The solution at the nodes of its cells, or else its coefficients. */
+  double[] values() {
+    return cells()
+        .flatMap(parts -> solution.field().map(parts::sample))
+        .orElseGet(solution::coefficients);
+  }
+
+  /** Whether the problem names its fields, or has several. */
+  boolean hasNamedFields() {
+    return solution.fields().stream()
+        .anyMatch(
+            field -> !field.name().equals(NamedField.SOLUTION) || field.components().size() > 1);
+  }
+
+  /** The residual and the iterations, in words. */
+  String effort() {
+    int count = solution.iterations();
+    return "residual %s after %s iteration%s"
+        .formatted(Numbers.rounded(solution.residual(), 2), count, count == 1 ? "" : "s");
+  }
+
+  /** The label, to put before a remark about this answer. */
+  String prefix() {
+    return label.isEmpty() ? "" : "(" + label + ") ";
+  }
+
+  private DoubleSummaryStatistics range() {
+    if (range == null) {
+      range = Arrays.stream(values()).summaryStatistics();
+    }
+    return range;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.riesz.output;
+
+import dev.riesz.api.text.Numbers;
+import dev.riesz.output.picture.Axis;
+import dev.riesz.output.picture.Figure;
+import dev.riesz.output.picture.Panels;
+import dev.riesz.output.picture.Plot;
+import java.util.List;
+
+/** The page of a solve. */
+final class SolutionPage {
+  private static final int MOST_CURVES = 12;
+
+  private SolutionPage() {}
+
+  static Page of(SolveReport report) {
+    Page page = new Page(report.title());
+    report.failure().ifPresent(page::alert);
+    if (!report.warnings().isEmpty()) {
+      page.heading("Warnings").list(report.warnings());
+    }
+    Figure solution = SolutionFigure.draw(report, "");
+    // The image may be copied out of the page, so it carries the mark too.
+    report.failure().ifPresent(solution::alert);
+    page.heading("Solution")
+        .figure(solution, "The solution of " + report.title())
+        .facts(Summary.facts(report));
+    List<List<String>> table = report.table();
+    if (!table.isEmpty()) {
+      page.table(table.get(0), table.subList(1, table.size()));
+    }
+    report.notes().forEach(page::paragraph);
+    addConvergence(report, page);
+    report
+        .first()
+        .solution()
+        .details()
+        .layout()
+        .ifPresent(
+            layout ->
+                page.heading("Block tree")
+                    .figure(
+                        Figure.of(
+                            "",
+                            Panels.blockTree(
+                                "The leaves of H, the compressed test functions", layout.get())),
+                        "The leaves of H, coloured by rank"));
+    return page.heading("Settings")
+        .paragraph("As a case file. All others had their defaults.")
+        .code(report.first().model().settings().toString());
+  }
+
+  private static void addConvergence(SolveReport report, Page page) {
+    page.heading("Convergence history");
+    List<Answer> iterated =
+        report.all().stream()
+            .filter(answer -> answer.solution().history().length > 0)
+            .limit(MOST_CURVES)
+            .toList();
+    if (iterated.isEmpty()) {
+      page.paragraph(
+          "No iteration was made. The first guess has a true residual of %s."
+              .formatted(Numbers.rounded(report.first().solution().residual(), 2)));
+      return;
+    }
+    int longest =
+        iterated.stream()
+            .mapToInt(answer -> answer.solution().history().length)
+            .max()
+            .orElseThrow();
+    Plot plot =
+        new Plot(
+            "",
+            Axis.linear("iteration").between(0, Math.max(6, 1.04 * longest)),
+            Axis.log("relative residual"));
+    for (Answer answer : iterated) {
+      plot.line(
+          answer.label().isEmpty() ? "as the solver saw it" : answer.label(),
+          answer.solution().history());
+    }
+    plot.points(
+        "true residual at the end",
+        iterated.stream().mapToDouble(answer -> answer.solution().history().length).toArray(),
+        iterated.stream().mapToDouble(answer -> answer.solution().residual()).toArray());
+    page.figure(Figure.of("", plot.sized(520, 280)), "The residual after each iteration");
+  }
+}

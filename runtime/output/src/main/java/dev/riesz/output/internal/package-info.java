@@ -1,0 +1,5 @@
+/** What the writers share. */
+@NullMarked
+package dev.riesz.output.internal;
+
+import org.jspecify.annotations.NullMarked;
