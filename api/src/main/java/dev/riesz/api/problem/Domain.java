@@ -65,6 +65,11 @@ public interface Domain {
     return new ElementTessellation(this, Lattice.affordableParts(this, wanted));
   }
 
+  /** The bytes of a Gmsh file of these elements and their groups, if they come from a mesh. */
+  default Optional<byte[]> gmsh() {
+    return Optional.empty();
+  }
+
   /** A point, given by an element and by coordinates in its reference element. */
   final class Location {
     private final int element;

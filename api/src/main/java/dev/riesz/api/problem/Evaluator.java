@@ -1,5 +1,6 @@
 package dev.riesz.api.problem;
 
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import java.util.List;
 import java.util.Optional;
@@ -47,5 +48,15 @@ public interface Evaluator {
    */
   default Optional<double[]> elementNorms(double[] testCoefficients) {
     return Optional.empty();
+  }
+
+  /**
+   * A discretisation that is finer where these errors, one for each element, are largest. It is
+   * empty if none that is worth a solve stays within the limit on the unknowns.
+   *
+   * @throws BadInputException if this problem cannot be refined at all
+   */
+  default Optional<Refinement> refine(double[] elementErrors, int maxUnknowns) {
+    throw new BadInputException("This problem cannot be refined. Leave out the adapt settings.");
   }
 }
