@@ -37,6 +37,11 @@ public interface Evaluator {
   /** The L² norm of the error over that of the exact solution, by a rule that resolves layers. */
   double relativeErrorL2(Parameters mu, double[] coefficients, Field exact);
 
+  /** The L² norm of the function with these trial coefficients. */
+  default double normL2(Parameters mu, double[] coefficients) {
+    return relativeErrorL2(mu, coefficients, point -> 0);
+  }
+
   /** The polynomial degree of the solution, which says how finely to sample an element. */
   default int degree() {
     return 2;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the three matrices are required. Everything in it may be used from several threads at once.
  */
 public final class Problem {
-  private final DMatrixSparseCSC gram;
+  private final ParameterCells cells;
   private final AffineSum<DMatrixSparseCSC> operator;
   private final Load load;
   private final @Nullable Points trialPoints;
@@ -31,7 +31,7 @@ public final class Problem {
 
   private Problem(Builder builder) {
     validity = builder.validity;
-    gram = builder.gram;
+    cells = builder.cells;
     operator = builder.operator;
     load = builder.load;
     trialPoints = builder.trialPoints;
@@ -47,12 +47,34 @@ public final class Problem {
   /** Starts from G (m × m), the terms of B (m × n) and the load (m). */
   public static Builder builder(
       DMatrixSparseCSC gram, AffineSum<DMatrixSparseCSC> operator, Load load) {
-    return new Builder(gram, operator, load);
+    return builder(ParameterCells.single(() -> gram), operator, load);
   }
 
-  /** G, the inner product of the test space. */
+  /** The same with a G for each cell of the parameter box. */
+  public static Builder builder(
+      ParameterCells cells, AffineSum<DMatrixSparseCSC> operator, Load load) {
+    return new Builder(cells, operator, load);
+  }
+
+  /** G, the inner product of the test space. With several cells, that of the default point. */
   public DMatrixSparseCSC gram() {
-    return gram;
+    return cells.usualNorm().gram();
+  }
+
+  /** The cells of the parameter box, each with its G. */
+  public ParameterCells cells() {
+    return cells;
+  }
+
+  /**
+   * The test norm at μ, element by element, of the function with these test coefficients. Applied
+   * to the residual's Riesz representative, it locates the error.
+   */
+  public Optional<double[]> elementNorms(Parameters mu, double[] testCoefficients) {
+    return cells
+        .normAt(mu)
+        .elementNorms(testCoefficients)
+        .or(() -> evaluator().flatMap(own -> own.elementNorms(testCoefficients)));
   }
 
   /** B(μ), with a row per test function and a column per trial function. */
@@ -100,7 +122,7 @@ public final class Problem {
     return warnings.stream().flatMap(warning -> warning.apply(mu).stream()).toList();
   }
 
-  /** Whether the terms and the load stand for the PDE at μ. */
+  /** Whether the terms and the load stand for the PDE at μ, and the test norm suits it. */
   public boolean holdsAt(Parameters mu) {
     return validity.test(mu);
   }
@@ -112,7 +134,7 @@ public final class Problem {
 
   /** Adds the optional parts of a problem. */
   public static final class Builder {
-    private final DMatrixSparseCSC gram;
+    private final ParameterCells cells;
     private final AffineSum<DMatrixSparseCSC> operator;
     private final Load load;
     private @Nullable Points trialPoints;
@@ -125,8 +147,8 @@ public final class Problem {
     private final List<String> notes = new ArrayList<>();
     private Predicate<Parameters> validity = mu -> true;
 
-    private Builder(DMatrixSparseCSC gram, AffineSum<DMatrixSparseCSC> operator, Load load) {
-      this.gram = gram;
+    private Builder(ParameterCells cells, AffineSum<DMatrixSparseCSC> operator, Load load) {
+      this.cells = cells;
       this.operator = operator;
       this.load = load;
     }

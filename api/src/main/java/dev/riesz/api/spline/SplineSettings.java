@@ -69,6 +69,6 @@ public final class SplineSettings {
     int[] elements = mesh.elements(settings);
     SpaceChecks.checkTestSpace(elements, trial, test);
     SpaceChecks.checkSize(elements, trial, test, 1, 1);
-    return new WeakForm(Spaces.of(mesh.breakpoints(settings), trial, test), request.work());
+    return new WeakForm(Spaces.of(mesh.breakpoints(settings), trial, test), request);
   }
 }

@@ -2,10 +2,10 @@ package dev.riesz.api.spline;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.Work;
 import dev.riesz.api.problem.Coefficient;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.spline.internal.Forms;
 import dev.riesz.api.spline.internal.Integral;
 import dev.riesz.api.spline.internal.ProblemAssembler;
@@ -28,17 +28,18 @@ import java.util.function.Function;
  *     .build();
  * }</pre>
  *
- * <p>Forms whose θs are one object, or have one formula, share an affine term. Without a call to
- * {@code gram}, the test inner product is ∫ ∇v·∇w over the box plus ∫ v w over its boundary.
+ * <p>Forms whose θs are one object, or have one formula, share an affine term. A PDE with a wind
+ * should call {@link #flowNorm}. Without that or {@code gram}, the test inner product is ∫ ∇v·∇w
+ * over the box plus ∫ v w / L over its boundary, with L the box's extent across each side.
  */
 public final class WeakForm {
   private final Spaces spaces;
-  private final Work work;
+  private final ProblemRequest request;
   private final Forms forms = new Forms();
 
-  WeakForm(Spaces spaces, Work work) {
+  WeakForm(Spaces spaces, ProblemRequest request) {
     this.spaces = spaces;
-    this.work = work;
+    this.request = request;
   }
 
   /** 1, 2 or 3. */
@@ -106,15 +107,25 @@ public final class WeakForm {
     return this;
   }
 
+  /**
+   * Takes the test norm that follows a flow, in which the solution is close to the best that the
+   * trial space allows. The parameter box is divided into as many cells as that norm needs. Calls
+   * to {@code gram} add to it.
+   */
+  public WeakForm flowNorm(Function<Parameters, Flow> flow) {
+    forms.norm().follow(mu -> flow.apply(mu).coefficients());
+    return this;
+  }
+
   /** Adds an integral over the box to the test inner product. */
   public WeakForm gram(BilinearForm form) {
-    forms.gram().add(new Integral(null, form));
+    forms.norm().add(new Integral(null, form));
     return this;
   }
 
   /** Adds an integral over some sides to the test inner product. */
   public WeakForm gram(Set<Side> sides, BilinearForm form) {
-    checked(sides).forEach(side -> forms.gram().add(new Integral(side, form)));
+    checked(sides).forEach(side -> forms.norm().add(new Integral(side, form)));
     return this;
   }
 
@@ -123,6 +134,7 @@ public final class WeakForm {
    * Where a wind β blows in, also add −β·n u v to the operator and −β·n g v to the load.
    */
   public WeakForm weakValue(Set<Side> sides, Coefficient diffusion, Field g) {
+    forms.norm().valueOn(checked(sides), g);
     return operator(sides, diffusion, BilinearForm.WEAK_VALUE)
         .load(sides, diffusion, LinearForm.weakValue(g));
   }
@@ -154,7 +166,7 @@ public final class WeakForm {
    * warnings. Leave this form unchanged afterwards.
    */
   public Problem.Builder assemble() {
-    return new ProblemAssembler(spaces.withFixed(forms.fixed()), forms, work).assemble();
+    return new ProblemAssembler(spaces.withFixed(forms.fixed()), forms, request).assemble();
   }
 
   /** In a fixed order, so that sums round the same way in every run. */

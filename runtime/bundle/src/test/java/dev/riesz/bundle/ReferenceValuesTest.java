@@ -71,9 +71,11 @@ class ReferenceValuesTest {
         row[0].endsWith(".toml")
             ? Case.read(REFERENCE.resolve("cases").resolve(row[0]))
             : Case.of(row[0]);
+    // The formula cases' values are those of the h1 norm.
+    boolean formulas = "advection-diffusion".equals(definition.settings().asMap().get("problem"));
+    Case source = formulas ? definition.with("test.norm", "h1") : definition;
     Model model =
-        models.computeIfAbsent(
-            row[0] + row[1], key -> open.apply(definition.with("method", row[1])));
+        models.computeIfAbsent(row[0] + row[1], key -> open.apply(source.with("method", row[1])));
     Parameters mu = Parameters.none();
     for (String assignment : row[2].split(" ", -1)) {
       String[] parts = assignment.split("=", -1);

@@ -1,6 +1,7 @@
 package dev.riesz.solving;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.riesz.Case;
@@ -14,8 +15,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -61,12 +64,29 @@ class FrozenFormatsTest {
   }
 
   @Test
-  void aCaseFileGivesItsOldAnswer() throws IOException {
-    Model model = RIESZ.prepare(Case.read(VERSION_1.resolve("formulas.toml")));
-    assertThat(model.solve(Parameters.none()).coefficients())
+  void aCaseFileGivesItsOldAnswerInItsOldNorm() throws IOException {
+    Case source = Case.read(VERSION_1.resolve("formulas.toml"));
+    Model model = RIESZ.prepare(source);
+    assertThat(
+            RIESZ.prepare(source.with("test.norm", "h1")).solve(Parameters.none()).coefficients())
         .containsExactly(savedAnswer("formulas"), within(1e-7));
     assertThat(model.settings())
         .isEqualTo(RIESZ.load(VERSION_1.resolve("formulas.riesz")).settings());
+  }
+
+  @Test
+  void aModelInTheOldDefaultNormKeepsItAndSaysSo(@TempDir Path folder) throws IOException {
+    Model old = RIESZ.load(VERSION_1.resolve("formulas.riesz"));
+    old.save(folder.resolve("again.riesz"));
+
+    for (Model model : List.of(old, RIESZ.load(folder.resolve("again.riesz")))) {
+      Solution solution = model.with("test.norm", "h1").solve(Parameters.none());
+      assertThat(solution.coefficients()).containsExactly(savedAnswer("formulas"), within(1e-7));
+      assertThat(solution.warnings())
+          .filteredOn(warning -> warning.contains("Training it again is more accurate"))
+          .hasSize(1);
+      assertThatThrownBy(() -> model.with("test.norm", "flow")).hasMessageContaining("Train again");
+    }
   }
 
   private static double[] savedAnswer(String name) throws IOException {

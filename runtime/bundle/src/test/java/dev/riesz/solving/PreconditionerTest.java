@@ -67,7 +67,9 @@ class PreconditionerTest {
           riesz.train(source.with("training.hierarchy", false)).with("online.warm-start", false);
       Solution solution = model.solve(Parameters.none());
       assertThat(Internals.report(model).facts())
-          .containsEntry("Solver for G", "fast diagonalisation");
+          .containsEntry(
+              "Solver for G",
+              expected.equals("modes") ? "fast diagonalisation" : "sparse Cholesky factor");
       assertThat(solution.details().preconditioner()).isEqualTo(expected);
       assertThat(solution.iterations()).isLessThan(20);
       assertThat(DenseSaddlePoint.solve(model.problem(), Parameters.none()).distance(solution))

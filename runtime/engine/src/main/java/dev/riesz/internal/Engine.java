@@ -6,7 +6,7 @@ import dev.riesz.Monitor;
 import dev.riesz.api.Work;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.offline.ModelCodec;
-import dev.riesz.internal.offline.Offline;
+import dev.riesz.internal.offline.OfflineCells;
 import dev.riesz.internal.offline.OfflineStage;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.settings.Configuration;
@@ -33,7 +33,7 @@ public final class Engine implements AutoCloseable {
   public Model prepare(Case source) {
     workers.call(Monitor.NONE, true).checkCancelled();
     Configuration configuration = Configuration.of(source.settings(), plugins);
-    return model(configuration, Offline.untrained(configuration, source.files(), hierarchies));
+    return model(configuration, OfflineCells.untrained(configuration, source.files(), hierarchies));
   }
 
   public Model train(Case source, Monitor monitor) {
@@ -57,7 +57,7 @@ public final class Engine implements AutoCloseable {
     plugins.close();
   }
 
-  private Model model(Configuration configuration, Offline offline) {
+  private Model model(Configuration configuration, OfflineCells offline) {
     return new EngineModel(configuration, offline, plugins, workers);
   }
 }

@@ -14,10 +14,8 @@ import dev.riesz.api.problem.Problem;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.offline.ModelCodec;
 import dev.riesz.internal.offline.ModelFacts;
-import dev.riesz.internal.offline.Offline;
-import dev.riesz.internal.offline.TrainedParts;
-import dev.riesz.internal.online.OnlineSolver;
-import dev.riesz.internal.online.SolveWarnings;
+import dev.riesz.internal.offline.OfflineCells;
+import dev.riesz.internal.offline.TrainedModel;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.report.ModelReport;
 import dev.riesz.internal.settings.Configuration;
@@ -27,6 +25,7 @@ import dev.riesz.internal.system.Fingerprint;
 import dev.riesz.internal.system.PluginCalls;
 import dev.riesz.internal.system.Vectors;
 import dev.riesz.internal.work.Lazy;
+import dev.riesz.internal.work.PerCell;
 import dev.riesz.internal.work.QuietWork;
 import dev.riesz.internal.work.Workers;
 import java.nio.file.Path;
@@ -38,15 +37,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** One problem's offline data, seen through one choice of online settings. */
 final class EngineModel implements Model {
   private final Configuration configuration;
-  private final Offline offline;
+  private final OfflineCells offline;
   private final PluginCatalog plugins;
   private final Workers workers;
-  private final Lazy<OnlineSolver> solver;
+  private final Lazy<CellSolvers> solver;
   private final Monitor monitor;
   private final boolean serial;
 
   EngineModel(
-      Configuration configuration, Offline offline, PluginCatalog plugins, Workers workers) {
+      Configuration configuration, OfflineCells offline, PluginCatalog plugins, Workers workers) {
     this.configuration = configuration;
     this.offline = offline;
     this.plugins = plugins;
@@ -54,8 +53,8 @@ final class EngineModel implements Model {
     solver =
         new Lazy<>(
             work ->
-                offline.solver(
-                    OnlineChoices.of(configuration.settings(), plugins, trained()), work));
+                new CellSolvers(
+                    offline, OnlineChoices.of(configuration.settings(), plugins, trained()), work));
     monitor = Monitor.NONE;
     serial = false;
   }
@@ -175,6 +174,13 @@ final class EngineModel implements Model {
     return mu;
   }
 
+  Model holdingAt(Parameters mu) {
+    return system().holdsAt(mu)
+        ? this
+        : new EngineModel(configuration.fixedAt(mu), offline.fixedAt(mu), plugins, workers)
+            .monitoredBy(monitor);
+  }
+
   Work work() {
     return workers.call(monitor, serial);
   }
@@ -189,35 +195,34 @@ final class EngineModel implements Model {
 
   Hierarchy.Former former() {
     Work work = work();
-    return offline.hierarchy(work).former(settings(), work);
+    PerCell<Hierarchy.Former> formers =
+        new PerCell<>(
+            offline.count(work),
+            (index, call) -> offline.cell(index, call).hierarchy(call).former(settings(), call));
+    formers.get(offline.indexAt(check(Parameters.none()), work), work);
+    return (mu, call) -> formers.get(offline.indexAt(mu, call), call).form(mu, call);
   }
 
   String identity() {
     Map<String, Object> sorted = new TreeMap<>(settings().asMap());
     String description =
         Settings.of(sorted).toString()
-            + offline.trained().map(TrainedParts::checksum).map(String::valueOf).orElse("untrained")
+            + offline.trained().map(TrainedModel::checksum).map(String::valueOf).orElse("untrained")
             + (trained() && requireTrained().checksum() != 0
                 ? ""
                 : Fingerprint.of(system()).digest());
     return com.google.common.hash.Hashing.sha256().hashString(description, UTF_8).toString();
   }
 
-  private OnlineSolver solverAt(Parameters mu, Work work) {
-    if (offline.system(work).holdsAt(mu)) {
-      return solver.get(work);
-    }
-    OnlineChoices choices = OnlineChoices.of(settings(), plugins, trained());
-    return offline
-        .fixedAt(mu)
-        .solver(choices.forOnePoint(SolveWarnings.assembledAgain(parameters(), mu)), work);
+  private CellSolvers.Cell solverAt(Parameters mu, Work work) {
+    return solver.get(work).at(mu, work);
   }
 
   private CheckedSystem system() {
     return offline.system(work());
   }
 
-  private TrainedParts requireTrained() {
+  private TrainedModel requireTrained() {
     return offline
         .trained()
         .orElseThrow(

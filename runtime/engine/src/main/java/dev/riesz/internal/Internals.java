@@ -45,6 +45,11 @@ public final class Internals {
     return ((EngineModel) model).check(point);
   }
 
+  /** The model, or else its problem built for a point at which its terms do not hold. */
+  public static Model holdingAt(Model model, Parameters mu) {
+    return ((EngineModel) model).holdingAt(mu);
+  }
+
   /** The model's threads and monitor, for a call made by the current thread. */
   public static Work work(Model model) {
     return ((EngineModel) model).work();

@@ -1,5 +1,8 @@
 package dev.riesz.api.spline.internal;
 
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+
 /** A matrix whose rows each hold one run of entries, applied along one axis of a tensor. */
 final class Band {
   private final int columns;
@@ -10,6 +13,17 @@ final class Band {
     this.columns = columns;
     this.first = first;
     this.rows = rows;
+  }
+
+  /** A symmetric matrix whose columns each hold one run of entries. */
+  static Band ofSymmetric(DMatrixSparseCSC matrix) {
+    int[] first = new int[matrix.numCols];
+    double[][] rows = new double[matrix.numCols][];
+    for (int j = 0; j < rows.length; j++) {
+      first[j] = matrix.nz_rows[matrix.col_idx[j]];
+      rows[j] = Arrays.copyOfRange(matrix.nz_values, matrix.col_idx[j], matrix.col_idx[j + 1]);
+    }
+    return new Band(rows.length, first, rows);
   }
 
   /** Applies a band along each axis of a tensor whose last axis runs fastest. */

@@ -1,6 +1,7 @@
 package dev.riesz.api.spline.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The B-splines of one direction on open knots, perhaps without the function at either end. */
 public final class Basis {
@@ -8,12 +9,15 @@ public final class Basis {
   private final Smoothness smoothness;
   private final int skipped;
   private final int size;
+  private final boolean uniform;
 
   Basis(double[] breakpoints, Smoothness smoothness, boolean skipFirst, boolean skipLast) {
     this.breakpoints = breakpoints;
     this.smoothness = smoothness;
     skipped = skipFirst ? 1 : 0;
     size = (int) smoothness.size(breakpoints.length - 1) - skipped - (skipLast ? 1 : 0);
+    uniform =
+        IntStream.range(1, elements()).allMatch(e -> Math.abs(width(e) / width(0) - 1) < 1e-12);
   }
 
   Basis without(boolean first, boolean last) {
@@ -47,6 +51,11 @@ public final class Basis {
 
   double breakpoint(int index) {
     return breakpoints[index];
+  }
+
+  /** Whether all elements have one width, to rounding. */
+  boolean isUniform() {
+    return uniform;
   }
 
   double width(int element) {

@@ -15,7 +15,7 @@ public record Forms(
     Terms<Integral> load,
     List<Function<Parameters, Integral>> varyingLoad,
     List<Function<Parameters, Field>> sources,
-    List<Integral> gram,
+    NormChoice norm,
     Set<Side> fixed,
     Terms<SideValues> affineValues,
     List<Function<Parameters, SideValues>> varyingValues) {
@@ -28,7 +28,7 @@ public record Forms(
         new Terms<>(),
         new ArrayList<>(),
         new ArrayList<>(),
-        new ArrayList<>(),
+        new NormChoice(),
         EnumSet.noneOf(Side.class),
         new Terms<>(),
         new ArrayList<>());

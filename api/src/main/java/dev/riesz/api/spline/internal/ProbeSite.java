@@ -5,6 +5,7 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.spline.Side;
 import dev.riesz.api.spline.Site;
 import dev.riesz.api.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,14 +22,30 @@ final class ProbeSite implements Site {
   private final List<Basis> trial;
   private final AxisRule[] axes;
   private final @Nullable Side side;
-  private final double[] position;
 
   ProbeSite(List<Basis> trial, Quadrature quadrature, @Nullable Side side) {
     this.trial = trial;
     this.side = side;
     axes = quadrature.axes;
     index = new int[axes.length];
-    position = new double[axes.length];
+  }
+
+  /**
+   * Sites spread evenly over the elements of a side or of the box, by steps that never fall into a
+   * pattern.
+   */
+  static List<Site> spread(Spaces spaces, @Nullable Side side, int count) {
+    Quadrature quadrature = Quadrature.on(spaces, side, 2);
+    double[] steps = {Math.sqrt(5) / 2 - 0.5, Math.sqrt(2) - 1, Math.sqrt(3) - 1};
+    List<Site> sites = new ArrayList<>();
+    for (int i = 1; i <= count; i++) {
+      ProbeSite site = new ProbeSite(spaces.trial(), quadrature, side);
+      for (int d = 0; d < spaces.dimension(); d++) {
+        site.index[d] = (int) (i * steps[d] % 1 * quadrature.axes[d].points.length);
+      }
+      sites.add(site);
+    }
+    return sites;
   }
 
   @Override
@@ -48,6 +65,8 @@ final class ProbeSite implements Site {
 
   @Override
   public double valueOf(Field field) {
+    // Sampled sites are shared between threads.
+    double[] position = new double[axes.length];
     for (int d = 0; d < position.length; d++) {
       position[d] = coordinate(d);
     }
@@ -61,7 +80,7 @@ final class ProbeSite implements Site {
 
   @Override
   public double width(int axis) {
-    read |= 1 << axis;
+    read |= trial.get(axis).isUniform() ? 0 : 1 << axis;
     return trial.get(axis).width(axes[axis].elements[index[axis]]);
   }
 

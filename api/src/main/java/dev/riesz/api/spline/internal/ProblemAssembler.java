@@ -8,7 +8,7 @@ import dev.riesz.api.problem.Coefficient;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Load;
 import dev.riesz.api.problem.Problem;
-import dev.riesz.api.spline.BilinearForm;
+import dev.riesz.api.problem.ProblemRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,12 +20,14 @@ import org.ejml.data.DMatrixSparseCSC;
 public final class ProblemAssembler {
   private final Spaces spaces;
   private final Forms forms;
+  private final ProblemRequest request;
   private final Work work;
 
-  public ProblemAssembler(Spaces spaces, Forms forms, Work work) {
+  public ProblemAssembler(Spaces spaces, Forms forms, ProblemRequest request) {
     this.spaces = spaces;
     this.forms = forms;
-    this.work = work;
+    this.request = request;
+    work = request.work();
   }
 
   public Problem.Builder assemble() {
@@ -51,24 +53,20 @@ public final class ProblemAssembler {
       lifting.add(
           new AffineSum.Term<>(group.theta(), Numbering.columns(whole, strong.numbering.fixed)));
     }
-    List<Integral> innerProduct = innerProduct();
-    DMatrixSparseCSC gram = new MatrixAssembler(spaces, spaces.test(), work).assemble(innerProduct);
     Load load = load(strong, lifting);
     work.progress("Assembling", groups.size() + 1L, groups.size() + 1L);
-    return Problem.builder(gram, new AffineSum<>(operator), load)
+    NormChoice.Norms norms = forms.norm().on(spaces, request);
+    return Problem.builder(norms.cells(), new AffineSum<>(operator), load)
+        .holdsWhere(norms.suits())
+        .warning(mu -> norms.warning())
         .trialPoints(Spaces.centres(spaces.trial()))
         .testPoints(Spaces.centres(spaces.test()))
         .axes(TensorAxes.of(spaces))
-        .evaluator(new SplineEvaluator(spaces, strong, innerProduct));
-  }
-
-  private List<Integral> innerProduct() {
-    List<Integral> integrals = new ArrayList<>(forms.gram());
-    if (integrals.isEmpty()) {
-      integrals.add(new Integral(null, BilinearForm.STIFFNESS));
-      spaces.sides().forEach(side -> integrals.add(new Integral(side, BilinearForm.MASS)));
-    }
-    return integrals;
+        .evaluator(
+            new SplineEvaluator(
+                spaces,
+                strong,
+                norms.cells().normAt(request.parameters().complete(Parameters.none()))));
   }
 
   private Load load(StrongValues strong, List<AffineSum.Term<DMatrixSparseCSC>> lifting) {

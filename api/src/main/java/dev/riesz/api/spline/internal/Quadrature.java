@@ -31,12 +31,23 @@ public final class Quadrature {
     while (count > least && elements * Math.pow(count, directions) > BUDGET) {
       count--;
     }
+    return on(spaces, side, count);
+  }
+
+  /** The rule for an integral. A norm gets the fewest points that keep its matrix definite. */
+  static Quadrature of(Spaces spaces, Integral integral) {
+    return integral.form() instanceof NormForm
+        ? on(spaces, integral.side(), spaces.test().get(0).degree() + 1)
+        : on(spaces, integral.side());
+  }
+
+  static Quadrature on(Spaces spaces, @Nullable Side side, int count) {
     Gauss gauss = new Gauss(count);
     AxisRule[] axes = new AxisRule[spaces.dimension()];
     for (int d = 0; d < axes.length; d++) {
       Basis basis = spaces.trial().get(d);
       axes[d] =
-          side != null && d == across
+          side != null && d == side.axis()
               ? AxisRule.atEnd(basis, side.isUpper())
               : AxisRule.over(basis.breakpoints(), gauss);
     }

@@ -40,7 +40,7 @@ final class SampledForm {
   private final ProbeSite site;
 
   SampledForm(Spaces spaces, Integral integral, Work work) {
-    quadrature = Quadrature.on(spaces, integral.side());
+    quadrature = Quadrature.of(spaces, integral);
     extents = new int[spaces.dimension()];
     form = integral.form();
     u = new ProbeShape(extents.length, integral.side());
@@ -72,10 +72,11 @@ final class SampledForm {
       if (point % 4096 == 0) {
         work.checkCancelled();
       }
+      BilinearForm here = form instanceof NormForm norm ? norm.frozen().apply(site) : form;
       int pair = 0;
       for (int a : trial) {
         for (int b : test) {
-          double value = coefficient(a, b);
+          double value = coefficient(here, a, b);
           if (value != 0) {
             if (found[pair] == null) {
               found[pair] = new Part(a, b, new double[size]);
@@ -94,10 +95,10 @@ final class SampledForm {
     return true;
   }
 
-  private double coefficient(int trial, int test) {
+  private double coefficient(BilinearForm here, int trial, int test) {
     u.components[trial] = 1;
     v.components[test] = 1;
-    double value = form.at(u, v, site);
+    double value = here.at(u, v, site);
     u.components[trial] = 0;
     v.components[test] = 0;
     if (!Double.isFinite(value)) {

@@ -42,6 +42,13 @@ public record Spaces(List<Basis> trial, List<Basis> test) {
     return without(trial, Set.of());
   }
 
+  /** The length of the domain along each axis. */
+  double[] extents() {
+    return trial.stream()
+        .mapToDouble(basis -> basis.breakpoint(basis.elements()) - basis.breakpoint(0))
+        .toArray();
+  }
+
   int[] elements() {
     return trial.stream().mapToInt(Basis::elements).toArray();
   }

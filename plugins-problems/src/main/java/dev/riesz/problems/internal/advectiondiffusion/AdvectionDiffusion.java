@@ -56,6 +56,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
         Equation.SOURCE,
         Equation.EXACT,
         BoundaryEntry.BOUNDARY,
+        NormWriter.NORM,
         Decomposer.TOLERANCE,
         Decomposer.MAX_TERMS);
   }
@@ -78,7 +79,9 @@ public final class AdvectionDiffusion implements ProblemFamily {
     FormWriter writer = new FormWriter(form, equation, decomposer);
     writer.writeVolume();
     sides.forEach(writer::writeSide);
-    Problem.Builder problem = form.assemble();
+    NormWriter norm = new NormWriter(request);
+    norm.write(form, equation, sides);
+    Problem.Builder problem = form.assemble().warning(mu -> norm.warning());
 
     equation.exact().map(GridFormula::new).ifPresent(exact -> problem.exact(exact::at));
     problem.warning(

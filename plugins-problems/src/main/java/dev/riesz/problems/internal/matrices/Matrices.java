@@ -1,11 +1,13 @@
 package dev.riesz.problems.internal.matrices;
 
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
 import dev.riesz.api.problem.Load;
+import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
@@ -40,7 +42,7 @@ public final class Matrices implements ProblemFamily {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(GRAM, OPERATOR, LOAD, TRIAL_POINTS, TEST_POINTS);
+    return List.of(GRAM, CellEntry.CELLS, OPERATOR, LOAD, TRIAL_POINTS, TEST_POINTS);
   }
 
   @Override
@@ -66,7 +68,7 @@ public final class Matrices implements ProblemFamily {
     int m = files.testSize();
     Problem.Builder problem =
         Problem.builder(
-            settings.find(GRAM).map(files::gram).orElseGet(() -> CommonOps_DSCC.identity(m)),
+            cells(request, files),
             operator,
             Load.of(
                 settings.has(LOAD)
@@ -74,7 +76,7 @@ public final class Matrices implements ProblemFamily {
                     : AffineSum.of(Coefficient.ONE, new double[m])));
     settings.find(TRIAL_POINTS).map(files::trialPoints).ifPresent(problem::trialPoints);
     settings.find(TEST_POINTS).map(files::testPoints).ifPresent(problem::testPoints);
-    if (!settings.has(GRAM)) {
+    if (!settings.has(GRAM) && !settings.has(CellEntry.CELLS)) {
       problem.warning(
           mu ->
               Optional.of(
@@ -87,6 +89,24 @@ public final class Matrices implements ProblemFamily {
                   "No matrices.load is given, so the solution is zero unless --load gives one."));
     }
     return problem.build();
+  }
+
+  private static ParameterCells cells(ProblemRequest request, SystemFiles files) {
+    Settings settings = request.settings();
+    if (!settings.has(CellEntry.CELLS)) {
+      DMatrixSparseCSC gram =
+          settings
+              .find(GRAM)
+              .map(files::gram)
+              .orElseGet(() -> CommonOps_DSCC.identity(files.testSize()));
+      return ParameterCells.single(() -> gram);
+    } else if (settings.has(GRAM)) {
+      throw new BadInputException(
+          "Both matrices.gram and matrices.cells are given. Remove one: each cell names its own G.");
+    }
+    return ParameterCells.of(
+        request.parameters(),
+        settings.get(CellEntry.CELLS).stream().map(entry -> entry.read(files)).toList());
   }
 
   private static <T> AffineSum<T> read(AffineSum<String> files, Function<String, T> reader) {

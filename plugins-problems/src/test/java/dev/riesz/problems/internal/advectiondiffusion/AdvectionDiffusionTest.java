@@ -111,7 +111,13 @@ class AdvectionDiffusionTest extends ProblemFamilyContract {
   @Test
   void aUniformWindIsExactAtEveryAngleAlsoOutsideItsRange() {
     Problem problem =
-        assertMatchesFixedCase(a -> wind("cos(" + a + ")", "sin(" + a + ")"), 1e-13, 0.5, 2, 4, -1);
+        assertMatchesFixedCase(
+            a -> wind("cos(" + a + ")", "sin(" + a + ")").with("test.norm", "h1"),
+            1e-13,
+            0.5,
+            2,
+            4,
+            -1);
     assertThat(problem.notes())
         .singleElement()
         .asString()

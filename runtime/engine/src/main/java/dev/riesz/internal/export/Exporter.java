@@ -6,6 +6,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.io.MatrixMarket;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.internal.Internals;
@@ -15,6 +16,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,13 +55,9 @@ public final class Exporter {
    */
   public static List<Path> export(Model model, Optional<Parameters> point, Path directory) {
     Optional<Parameters> complete = point.map(given -> Internals.check(model, given));
-    if (complete.isPresent() && !model.problem().holdsAt(complete.get())) {
-      throw new BadInputException(
-          "The interpolated terms do not hold at %s. Set the parameters' ranges closely around that point."
-              .formatted(complete.get()));
-    }
+    Model source = complete.map(mu -> Internals.holdingAt(model, mu)).orElse(model);
     try (ExportFolder folder = new ExportFolder(directory)) {
-      return new Exporter(model, complete, folder).write();
+      return new Exporter(source, complete, folder).write();
     } catch (IOException e) {
       String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new BadInputException(
@@ -98,8 +96,13 @@ public final class Exporter {
 
   private List<Path> write() throws IOException {
     CaseText text = new CaseText(model, point, frozenAt.isPresent());
-    matrix("G.mtx", problem.gram());
-    text.file("gram", "G.mtx");
+    Parameters usual = point.orElseGet(() -> model.parameters().complete(Parameters.none()));
+    matrix("G.mtx", problem.cells().normAt(usual).gram());
+    if (problem.cells().all().size() == 1 || frozenAt.isPresent()) {
+      text.file("gram", "G.mtx");
+    } else {
+      text.terms("cells", cells(problem.cells().indexAt(usual)));
+    }
     List<Map<String, Object>> operator = new ArrayList<>();
     for (AffineSum.Term<DMatrixSparseCSC> term : problem.operator().terms()) {
       String name = "B" + operator.size() + ".mtx";
@@ -121,6 +124,22 @@ public final class Exporter {
       vector("L.mtx", problem.load().at(point.get()));
     }
     return folder.commit(text.toString());
+  }
+
+  /** Writes the G of each parameter cell but one, which is G.mtx. */
+  private List<Map<String, Object>> cells(int written) throws IOException {
+    List<Map<String, Object>> entries = new ArrayList<>();
+    for (ParameterCells.Cell cell : problem.cells().all()) {
+      String name = entries.size() == written ? "G.mtx" : "G" + (entries.size() + 1) + ".mtx";
+      if (entries.size() != written) {
+        matrix(name, cell.norm().gram());
+      }
+      Map<String, Object> ranges = new LinkedHashMap<>();
+      cell.narrowed(model.parameters())
+          .forEach(range -> ranges.put(range.name(), List.of(range.min(), range.max())));
+      entries.add(new TreeMap<>(Map.of("gram", name, "ranges", ranges)));
+    }
+    return entries;
   }
 
   private AffineSum<double[]> loadTerms() {

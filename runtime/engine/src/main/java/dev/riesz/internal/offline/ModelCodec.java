@@ -3,11 +3,12 @@ package dev.riesz.internal.offline;
 import dev.riesz.Case;
 import dev.riesz.PluginKind;
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.CaseFiles;
 import dev.riesz.api.problem.ProblemFamily;
-import dev.riesz.internal.hierarchical.Hierarchy;
+import dev.riesz.internal.accuracy.Opinions;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.online.Subspace;
 import dev.riesz.internal.plugins.PluginCatalog;
@@ -23,13 +24,17 @@ import dev.riesz.internal.system.Fingerprint;
 import java.io.ByteArrayInputStream;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -45,26 +50,48 @@ public final class ModelCodec {
   private static final String REPORT = "report";
   private static final String HIERARCHY = "hierarchy";
 
+  private static final String CELLS = "cells";
+  private static final String OPINIONS = "opinions";
+
   private ModelCodec() {}
 
   public static void write(
-      Path path, Configuration configuration, Offline offline, TrainedParts trained, Work work) {
+      Path path,
+      Configuration configuration,
+      OfflineCells offline,
+      TrainedModel trained,
+      Work work) {
     Map<String, Consumer<SectionWriter>> sections = new LinkedHashMap<>();
     sections.put(SETTINGS, out -> SettingsCodec.write(configuration.settings(), out));
     sections.put(FILES, out -> writeMap(trained.files(), out, out::writeBytes));
-    sections.put(FINGERPRINT, Fingerprint.of(offline.system(work))::write);
-    sections.put(SUBSPACE, trained.subspace()::write);
     sections.put(
-        REPORT,
+        CELLS,
         out -> {
-          writeMap(trained.facts(), out, out::writeString);
-          out.writeInt(trained.warnings().size());
-          trained.warnings().forEach(out::writeString);
+          out.writeInt(configuration.generation());
+          out.writeInt(trained.cells().size());
         });
-    if (trained.hasHierarchy()) {
-      sections.put(HIERARCHY, offline.hierarchy(work)::write);
+    for (int i = 0; i < trained.cells().size(); i++) {
+      TrainedParts cell = trained.cells().get(i);
+      sections.put(of(FINGERPRINT, i), cell.fingerprint()::write);
+      sections.put(of(SUBSPACE, i), cell.subspace()::write);
+      sections.put(of(OPINIONS, i), cell.opinions()::write);
+      sections.put(
+          of(REPORT, i),
+          out -> {
+            writeMap(cell.facts(), out, out::writeString);
+            out.writeInt(cell.warnings().size());
+            cell.warnings().forEach(out::writeString);
+          });
+      if (cell.hierarchy().isPresent()) {
+        sections.put(of(HIERARCHY, i), offline.cell(i, work).hierarchy(work)::write);
+      }
     }
     ModelFileWriter.write(path, sections, work);
+  }
+
+  /** The name of a cell's section. The first cell's are those of format 1, which has only one. */
+  private static String of(String section, int cell) {
+    return cell == 0 ? section : section + "." + cell;
   }
 
   /** The case that the model was trained from, which needs no plugin to read. */
@@ -86,43 +113,75 @@ public final class ModelCodec {
               .formatted(file.path(), name));
     }
     ProblemFamily family = (ProblemFamily) plugins.require(PluginKind.PROBLEM, name).plugin();
+    int generation = file.has(CELLS) ? file.section(CELLS).readInt() : 1;
     try {
-      return Configuration.restored(settings, family);
+      return Configuration.restored(settings, family, generation);
     } catch (BadInputException e) {
-      throw changed(file, name, "its parameters");
+      throw changed(file.path(), name, "its parameters");
     }
   }
 
-  public static Offline readOffline(
+  /** Only the default point's cell is checked at once, since each check assembles a G. */
+  public static OfflineCells readOffline(
       ModelFile file, Configuration configuration, HierarchyBuilder builder, Work work) {
     Map<String, byte[]> files = readFiles(file);
-    Offline offline = Offline.untrained(configuration, served(files), builder);
-    CheckedSystem system = offline.system(work);
-    Optional<String> difference =
-        Fingerprint.read(file.section(FINGERPRINT)).difference(Fingerprint.of(system));
-    if (difference.isPresent()) {
-      throw changed(file, configuration.family().name(), difference.get());
+    OfflineCells offline = OfflineCells.untrained(configuration, served(files), builder);
+    String plugin = configuration.family().name();
+    if (offline.count(work) != cellCount(file)) {
+      throw changed(file.path(), plugin, "its parameter cells");
     }
-    SectionReader report = file.section(REPORT);
-    Map<String, String> facts = readMap(report, report::readString);
-    List<String> warnings = Stream.generate(report::readString).limit(report.readCount()).toList();
-    TrainedParts trained =
-        new TrainedParts(
-            files,
-            Subspace.read(file.section(SUBSPACE), system),
-            facts,
-            warnings,
-            file.has(HIERARCHY),
-            file.checksum());
-    Function<Work, Hierarchy> reader =
-        call -> builder.read(file.section(HIERARCHY), system, configuration.settings(), call);
-    return offline.with(trained, Optional.of(reader).filter(unused -> trained.hasHierarchy()));
+    List<Fingerprint> fingerprints =
+        IntStream.range(0, cellCount(file))
+            .mapToObj(i -> Fingerprint.read(file.section(of(FINGERPRINT, i))))
+            .toList();
+    Set<Integer> checked = ConcurrentHashMap.newKeySet();
+    Path path = file.path();
+    BiConsumer<Integer, CheckedSystem> check =
+        (i, system) -> {
+          if (!checked.contains(i)) {
+            Optional<String> difference = fingerprints.get(i).difference(Fingerprint.of(system));
+            if (difference.isPresent()) {
+              throw changed(path, plugin, difference.get());
+            }
+            checked.add(i);
+          }
+        };
+    int usual = offline.indexAt(configuration.space().complete(Parameters.none()), work);
+    check.accept(usual, offline.cell(usual, work).system(work));
+    List<TrainedParts> cells = new ArrayList<>();
+    for (int i = 0; i < fingerprints.size(); i++) {
+      SectionReader report = file.section(of(REPORT, i));
+      String blocks = of(HIERARCHY, i);
+      cells.add(
+          new TrainedParts(
+              fingerprints.get(i),
+              Subspace.read(file.section(of(SUBSPACE, i)), offline.system(work)),
+              file.has(CELLS) ? Opinions.read(file.section(of(OPINIONS, i))) : Opinions.NONE,
+              readMap(report, report::readString),
+              Stream.generate(report::readString).limit(report.readCount()).toList(),
+              file.has(blocks)
+                  ? Optional.of(
+                      (system, call) ->
+                          builder.read(
+                              file.section(blocks), system, configuration.settings(), call))
+                  : Optional.empty()));
+    }
+    return offline.with(new TrainedModel(files, cells, check, file.checksum()));
   }
 
-  private static BadInputException changed(ModelFile file, String plugin, String part) {
+  private static int cellCount(ModelFile file) {
+    if (!file.has(CELLS)) {
+      return 1;
+    }
+    SectionReader in = file.section(CELLS);
+    in.require(in.readInt() >= 1, "its API generation is not positive");
+    return in.readInt();
+  }
+
+  private static BadInputException changed(Path path, String plugin, String part) {
     return new BadInputException(
         "The problem plugin '%s' has changed since the model %s was trained: it differs in %s. Restore the plugin, or train again."
-            .formatted(plugin, file.path(), part));
+            .formatted(plugin, path, part));
   }
 
   private static Map<String, byte[]> readFiles(ModelFile file) {

@@ -1,51 +1,40 @@
 package dev.riesz.internal.offline;
 
 import dev.riesz.api.Parameters;
+import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
-import dev.riesz.api.problem.CaseFiles;
+import dev.riesz.internal.accuracy.Assessor;
+import dev.riesz.internal.accuracy.ErrorEstimator;
+import dev.riesz.internal.accuracy.Opinions;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.online.OnlineParts;
 import dev.riesz.internal.online.OnlineSolver;
 import dev.riesz.internal.online.Subspace;
 import dev.riesz.internal.precondition.Preconditioners;
-import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.internal.work.OfflineClock;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
-/** Everything about one problem that does not depend on μ. Each part is made on first use. */
+/**
+ * Everything about one parameter cell that does not depend on μ. Each part is made on first use.
+ */
 public final class Offline {
   private final OfflineClock clock;
   private final Lazy<CheckedSystem> system;
   private final Lazy<Preconditioners> preconditioners;
+  private final Lazy<Optional<ErrorEstimator>> estimator;
   private final Lazy<Hierarchy> hierarchy;
   private final Optional<TrainedParts> trained;
-  private final Function<Parameters, Offline> fixedAt;
 
-  private Offline(
-      OfflineClock clock,
-      Lazy<CheckedSystem> system,
-      Lazy<Preconditioners> preconditioners,
-      Lazy<Hierarchy> hierarchy,
-      Optional<TrainedParts> trained,
-      Function<Parameters, Offline> fixedAt) {
-    this.fixedAt = fixedAt;
+  Offline(
+      Lazy<CheckedSystem> system, Settings settings, HierarchyBuilder builder, OfflineClock clock) {
     this.clock = clock;
     this.system = system;
-    this.preconditioners = preconditioners;
-    this.hierarchy = hierarchy;
-    this.trained = trained;
-  }
-
-  public static Offline untrained(
-      Configuration configuration, CaseFiles files, HierarchyBuilder builder) {
-    OfflineClock clock = new OfflineClock();
-    Lazy<CheckedSystem> system = clock.lazy(work -> new CheckedSystem(configuration, files, work));
-    Lazy<Preconditioners> preconditioners =
+    preconditioners =
         clock.lazy(
             work -> {
               CheckedSystem built = system.get(work);
@@ -57,44 +46,38 @@ public final class Offline {
                   });
               return new Preconditioners(built, clock);
             });
-    Lazy<Hierarchy> hierarchy =
-        clock.lazy(work -> builder.prepare(system.get(work), configuration.settings(), work));
-    return new Offline(
-        clock,
-        system,
-        preconditioners,
-        hierarchy,
-        Optional.empty(),
-        mu -> untrained(configuration.fixedAt(mu), files, builder));
+    estimator = new Lazy<>(work -> ErrorEstimator.of(system.get(work)));
+    hierarchy = clock.lazy(work -> builder.prepare(system.get(work), settings, work));
+    trained = Optional.empty();
   }
 
-  /**
-   * This problem with the results of training. Without a trained H, one is prepared when a solve
-   * asks.
-   */
-  Offline with(TrainedParts parts, Optional<Function<Work, Hierarchy>> trainedHierarchy) {
-    // Training and opening are not part of the first solve's time.
-    clock.claim();
-    return new Offline(
-        clock,
-        system,
-        preconditioners,
-        trainedHierarchy.map(clock::lazy).orElse(hierarchy),
-        Optional.of(parts),
-        fixedAt);
+  private Offline(Offline untrained, TrainedParts parts) {
+    clock = untrained.clock;
+    system = untrained.system;
+    preconditioners = untrained.preconditioners;
+    estimator = untrained.estimator;
+    hierarchy =
+        parts
+            .hierarchy()
+            .map(source -> clock.lazy(work -> source.apply(untrained.system(work), work)))
+            .orElse(untrained.hierarchy);
+    trained = Optional.of(parts);
+  }
+
+  /** This cell with the results of training. Without a trained H, one is prepared on first use. */
+  Offline with(TrainedParts parts) {
+    return new Offline(this, parts);
   }
 
   public CheckedSystem system(Work work) {
     return system.get(work);
   }
 
-  public Optional<TrainedParts> trained() {
-    return trained;
-  }
-
-  /** The same problem built for one point, at which this one's terms do not hold. */
-  public Offline fixedAt(Parameters mu) {
-    return fixedAt.apply(mu);
+  /** What estimates the errors of this cell's answers, if they can be estimated. */
+  public Optional<Assessor> assessor(
+      BiFunction<Parameters, Work, Optional<double[]>> galerkin, Work work) {
+    Opinions opinions = trained.map(TrainedParts::opinions).orElse(Opinions.NONE);
+    return estimator.get(work).map(found -> new Assessor(found, galerkin, opinions));
   }
 
   /** The online stage for one choice of settings. */

@@ -5,17 +5,22 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.CaseFiles;
+import dev.riesz.internal.accuracy.Opinions;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.hierarchical.HierarchyTooLargeException;
+import dev.riesz.internal.online.OnlineSolver;
 import dev.riesz.internal.online.Subspace;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.Fingerprint;
 import dev.riesz.internal.system.PluginCalls;
 import dev.riesz.internal.system.TrainingPoints;
+import dev.riesz.internal.work.CellWork;
+import dev.riesz.internal.work.QuietWork;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -24,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 
 /** The offline stage, from a checked case to everything that a model file holds. */
 public final class OfflineStage {
@@ -31,6 +37,8 @@ public final class OfflineStage {
 
   /** Each term adds a core to every block, and a solve with G to every sketch. */
   private static final int MOST_TERMS_FOR_H = 64;
+
+  private static final int OPINIONS_PER_AXIS = 8;
 
   private final PluginCatalog plugins;
   private final HierarchyBuilder builder;
@@ -40,15 +48,29 @@ public final class OfflineStage {
     this.builder = builder;
   }
 
-  public Offline run(Configuration configuration, CaseFiles source, Work work) {
-    Settings settings = configuration.settings();
+  public OfflineCells run(Configuration configuration, CaseFiles source, Work work) {
     for (Parameters corner : new TrainingPoints(configuration.space()).take(16)) {
       PluginCalls.run(
           configuration.family(), "checking a point", () -> configuration.family().check(corner));
     }
-    OnlineChoices choices = OnlineChoices.of(settings, plugins, true);
+    OnlineChoices choices = OnlineChoices.of(configuration.settings(), plugins, true);
     Map<String, byte[]> files = new ConcurrentSkipListMap<>();
-    Offline offline = Offline.untrained(configuration, recording(source, files), builder);
+    OfflineCells offline = OfflineCells.untrained(configuration, recording(source, files), builder);
+    BiFunction<Parameters, Work, Optional<double[]>> galerkin = offline.galerkin(choices);
+    int count = offline.count(work);
+    List<TrainedParts> cells = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Work share = count == 1 ? work : new CellWork(work, i, count);
+      cells.add(train(offline.cell(i, work), choices, galerkin, share));
+    }
+    return offline.with(new TrainedModel(files, cells, (index, system) -> {}, 0));
+  }
+
+  private TrainedParts train(
+      Offline offline,
+      OnlineChoices choices,
+      BiFunction<Parameters, Work, Optional<double[]>> galerkin,
+      Work work) {
     CheckedSystem system = offline.system(work);
     List<String> warnings = new ArrayList<>();
     Map<String, String> facts = new LinkedHashMap<>();
@@ -58,27 +80,52 @@ public final class OfflineStage {
         offline.preconditioners(work).named(choices.preconditioner(), work).key());
     Subspace subspace =
         new SubspaceTraining(offline, choices, work)
-            .run(settings.get(CoreSettings.SUBSPACE_SIZE), facts, warnings);
-    Optional<Hierarchy> hierarchy = Optional.empty();
+            .run(choices.settings().get(CoreSettings.SUBSPACE_SIZE), facts, warnings);
+    OnlineSolver solver = offline.solver(choices.forOnePoint(List.of()), subspace, work);
+    Work quiet = new QuietWork(work);
+    List<Parameters> points =
+        new TrainingPoints(system.space())
+            .take(1 + OPINIONS_PER_AXIS * Math.min(4, system.space().dimension()));
+    Opinions opinions =
+        offline
+            .assessor(galerkin, work)
+            .map(assessor -> assessor.record(points, mu -> solver.solve(mu, quiet), quiet))
+            .orElse(Opinions.NONE);
+    Optional<Hierarchy> hierarchy = hierarchy(system, choices, warnings, work);
+    return new TrainedParts(
+        Fingerprint.of(system),
+        subspace,
+        opinions,
+        facts,
+        warnings,
+        hierarchy.map(trained -> (unusedSystem, unusedWork) -> trained));
+  }
+
+  /** H costs far more than the rest, so several cells get theirs only if the case asks for it. */
+  private Optional<Hierarchy> hierarchy(
+      CheckedSystem system, OnlineChoices choices, List<String> warnings, Work work) {
+    Settings settings = choices.settings();
     boolean askedFor = choices.hierarchical() || settings.has(CoreSettings.TRAIN_HIERARCHY);
+    if (!settings.get(CoreSettings.TRAIN_HIERARCHY)
+        || (!askedFor && system.problem().cells().all().size() > 1)) {
+      return Optional.empty();
+    }
     if (!askedFor && system.terms().size() > MOST_TERMS_FOR_H) {
       warnings.add(
           "The model holds no H, since B has over %s terms. To train it anyway, set training.hierarchy = true."
               .formatted(MOST_TERMS_FOR_H));
-    } else if (settings.get(CoreSettings.TRAIN_HIERARCHY)) {
-      try {
-        hierarchy = Optional.of(builder.train(system, settings, work));
-      } catch (HierarchyTooLargeException e) {
-        if (choices.hierarchical()) {
-          throw e.asBadInput();
-        }
-        warnings.add(
-            "The model holds no H, and solves with the factored operator. " + e.getMessage());
-      }
+      return Optional.empty();
     }
-    return offline.with(
-        new TrainedParts(files, subspace, facts, warnings, hierarchy.isPresent(), 0),
-        hierarchy.map(trained -> unused -> trained));
+    try {
+      return Optional.of(builder.train(system, settings, work));
+    } catch (HierarchyTooLargeException e) {
+      if (choices.hierarchical()) {
+        throw e.asBadInput();
+      }
+      warnings.add(
+          "The model holds no H, and solves with the factored operator. " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   /** Keeps a copy of each file that the plugin opens, so that the model stands alone. */

@@ -1,23 +1,30 @@
 package dev.riesz.internal.offline;
 
+import dev.riesz.api.Work;
+import dev.riesz.internal.accuracy.Opinions;
+import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.online.Subspace;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.Fingerprint;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
- * What training adds to a problem, apart from H.
+ * What training adds to one parameter cell.
  *
- * @param files the files that the case names, by the path that it gives
+ * @param fingerprint of the matrices that it was trained on
  * @param subspace the warm start
+ * @param opinions the second opinions on the error
  * @param facts what training measured, as labelled lines
  * @param warnings what went wrong without stopping it
- * @param hasHierarchy whether H was trained
- * @param checksum of the file that these came from, or 0
+ * @param hierarchy gives H for the cell's system, if it was trained
  */
 public record TrainedParts(
-    Map<String, byte[]> files,
+    Fingerprint fingerprint,
     Subspace subspace,
+    Opinions opinions,
     Map<String, String> facts,
     List<String> warnings,
-    boolean hasHierarchy,
-    int checksum) {}
+    Optional<BiFunction<CheckedSystem, Work, Hierarchy>> hierarchy) {}

@@ -87,8 +87,8 @@ public final class CheckedSolution implements Solution {
       return Optional.empty();
     }
     return problem.evaluator().isPresent()
-        ? problem.evaluator().get().elementNorms(details.representative())
-        : Optional.of(NodalIndicator.of(problem, details.representative()));
+        ? problem.elementNorms(mu, details.representative())
+        : Optional.of(NodalIndicator.of(problem, mu, details.representative()));
   }
 
   @Override

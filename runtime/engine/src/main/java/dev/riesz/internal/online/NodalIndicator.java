@@ -1,5 +1,6 @@
 package dev.riesz.internal.online;
 
+import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Problem;
 import java.util.Arrays;
@@ -14,8 +15,8 @@ final class NodalIndicator {
    * Shares rᵀGr out among the trial functions, each test function's part going to those that B
    * couples it with, and returns the square roots.
    */
-  static double[] of(Problem problem, double[] representative) {
-    double[] energy = energy(problem.gram(), representative);
+  static double[] of(Problem problem, Parameters mu, double[] representative) {
+    double[] energy = energy(problem.cells().normAt(mu).gram(), representative);
     List<DMatrixSparseCSC> terms =
         problem.operator().terms().stream().map(AffineSum.Term::value).toList();
     double[] coupling = new double[energy.length];

@@ -61,7 +61,7 @@ public final class OnlineSolver {
     double waited = parts.clock().claim();
     long start = System.nanoTime();
     List<String> warnings = new ArrayList<>(choices.warnings());
-    warnings.addAll(SolveWarnings.outsideRange(system.space(), mu));
+    warnings.addAll(SolveWarnings.outsideRange(system.wholeSpace(), mu));
     warnings.addAll(system.warnings(mu));
     double[] thetas = system.thetas(mu);
     List<double[]> loads = otherLoads.orElseGet(() -> List.of(system.load(mu)));

@@ -17,10 +17,10 @@ public final class SolveWarnings {
 
   private SolveWarnings() {}
 
-  /** For a point where the problem's interpolated terms do not hold. */
+  /** For a point where the problem's interpolated terms or its test norms do not hold. */
   public static List<String> assembledAgain(ParameterSpace space, Parameters mu) {
     String reason =
-        "The interpolated terms do not hold at %s, so the problem was assembled again for this point and solved without training or H."
+        "The interpolated terms or the test norm do not hold at %s, so the problem was assembled again for this point and solved without training or H."
             .formatted(mu);
     return Stream.concat(outsideRange(space, mu).stream(), Stream.of(reason)).toList();
   }

@@ -28,8 +28,13 @@ import java.util.stream.Stream;
  * @param family the problem plugin
  * @param settings the given values, under their declared keys
  * @param space the parameter box
+ * @param generation the API generation whose results the plugin must reproduce
  */
-public record Configuration(ProblemFamily family, Settings settings, ParameterSpace space) {
+public record Configuration(
+    ProblemFamily family, Settings settings, ParameterSpace space, int generation) {
+  /** The settings that came after the first generation, with the values that it behaves as. */
+  private static final Map<String, Object> FIRST_GENERATION = Map.of("test.norm", "h1");
+
   private static final int MOST_ERRORS = 10;
 
   /** Checks a case, and reports all of its mistakes at once. */
@@ -49,15 +54,15 @@ public record Configuration(ProblemFamily family, Settings settings, ParameterSp
     Settings settings = checked(given.with(key, family.name()), family, plugins, errors);
     ParameterSpace space = ParameterSettings.space(family, settings, errors);
     refuse(errors);
-    return new Configuration(family, settings, space);
+    return new Configuration(family, settings, space, Plugin.API_VERSION);
   }
 
   /** The settings of a saved model, which may hold keys of online plugins that have gone since. */
-  public static Configuration restored(Settings stored, ProblemFamily family) {
+  public static Configuration restored(Settings stored, ProblemFamily family, int generation) {
     List<String> errors = new ArrayList<>();
     ParameterSpace space = ParameterSettings.space(family, stored, errors);
     refuse(errors);
-    return new Configuration(family, stored, space);
+    return new Configuration(family, stored, space, generation);
   }
 
   /** These settings with others that the matrices and the training do not depend on. */
@@ -82,7 +87,7 @@ public record Configuration(ProblemFamily family, Settings settings, ParameterSp
           "The model was built from %s, which cannot change now. %s"
               .formatted(String.join(", ", builtFrom), remedy));
     }
-    return new Configuration(family, merged, changed);
+    return new Configuration(family, merged, changed, generation);
   }
 
   /** This case with every parameter's range closed in on one point. */
@@ -91,7 +96,13 @@ public record Configuration(ProblemFamily family, Settings settings, ParameterSp
         space.names().stream()
             .map(name -> Parameter.linear(name, mu.get(name), mu.get(name)))
             .toList();
-    return new Configuration(family, settings, new ParameterSpace(fixed));
+    return new Configuration(family, settings, new ParameterSpace(fixed), generation);
+  }
+
+  /** This case, tested with its trial space. */
+  public Configuration byGalerkin() {
+    return new Configuration(
+        family, settings.with(CoreSettings.METHOD.key(), "galerkin"), space, generation);
   }
 
   public Method method() {
@@ -109,10 +120,11 @@ public record Configuration(ProblemFamily family, Settings settings, ParameterSp
   }
 
   private boolean sameValue(Setting<?> setting, Settings added) {
+    Settings built = generation == 1 ? Settings.of(FIRST_GENERATION).with(settings) : settings;
     Optional<Object> before =
-        Optional.ofNullable(settings.asMap().get(setting.key())).or(setting::defaultValue);
+        Optional.ofNullable(built.asMap().get(setting.key())).or(setting::defaultValue);
     return before.equals(Optional.ofNullable(added.asMap().get(setting.key())))
-        || settings.find(setting).equals(added.find(setting));
+        || built.find(setting).equals(added.find(setting));
   }
 
   private static boolean isOnline(Setting<?> setting) {

@@ -78,6 +78,11 @@ public record OnlineChoices(
         solver, settings, tolerance, maxIterations, preconditioner, false, false, false, reasons);
   }
 
+  /** These choices for a solve that only has to show roughly where another method ends. */
+  public OnlineChoices forSecondOpinion() {
+    return new OnlineChoices(solver, settings, 1e-6, 200, "auto", false, false, false, List.of());
+  }
+
   /** Whether the settings choose H, outright or by configuring it. */
   public static boolean hierarchical(Settings settings) {
     return settings.has(CoreSettings.OPERATOR)

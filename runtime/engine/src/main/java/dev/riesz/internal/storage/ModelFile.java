@@ -15,7 +15,7 @@ import java.util.concurrent.CancellationException;
 /** The container of a model: a header, named sections, and a checksum of them all. */
 public final class ModelFile {
   static final byte[] MAGIC = {(byte) 0x89, 'R', 'I', 'E', 'S', 'Z', '\r', '\n'};
-  static final int VERSION = 1;
+  static final int VERSION = 2;
   static final int LENGTH_OFFSET = MAGIC.length + Integer.BYTES;
   static final int HEADER_BYTES = LENGTH_OFFSET + Long.BYTES;
 

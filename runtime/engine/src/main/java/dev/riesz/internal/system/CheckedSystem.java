@@ -6,9 +6,11 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.CaseFiles;
+import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.problem.TestNorm;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.tensor.KroneckerOperator;
 import dev.riesz.internal.work.Lazy;
@@ -18,13 +20,15 @@ import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 
-/** What a problem plugin built, after the checks. */
+/** What a problem plugin built, after the checks, with the G of one parameter cell. */
 public final class CheckedSystem implements DiscreteSystem {
   private final ProblemFamily family;
   private final ParameterSpace space;
   private final Problem problem;
   private final ProblemChecks checks;
-  private final SparseMatrix gram;
+  private final ParameterSpace wholeSpace;
+  private final TestNorm norm;
+  private final Lazy<SparseMatrix> gram;
   private final AffineMatrix operator;
   private final Lazy<GramSolver> gramSolver;
   private final Lazy<Optional<KroneckerOperator>> kronecker;
@@ -32,14 +36,16 @@ public final class CheckedSystem implements DiscreteSystem {
   public CheckedSystem(Configuration configuration, CaseFiles files, Work work) {
     family = configuration.family();
     space = configuration.space();
+    wholeSpace = space;
     checks = new ProblemChecks(family.name());
     ProblemRequest request =
-        new ProblemRequest(configuration.settings(), space, configuration.method(), files, work);
+        new ProblemRequest(configuration.settings(), space, configuration.method(), files, work)
+            .withGeneration(configuration.generation());
     work.progress("Assembling", 0, 1);
     problem = PluginCalls.call(family, "assembling", () -> family.build(request));
     work.checkCancelled();
     checks.sizes(problem, configuration.method());
-    gram = checks.symmetric(checks.finite(problem.gram(), "G"));
+    norm = problem.cells().normAt(space.complete(Parameters.none()));
     List<SparseMatrix> terms = new ArrayList<>();
     for (AffineSum.Term<DMatrixSparseCSC> term : problem.operator().terms()) {
       work.checkCancelled();
@@ -47,9 +53,46 @@ public final class CheckedSystem implements DiscreteSystem {
     }
     operator = new AffineMatrix(terms);
     checks.noEmptyColumn(operator.pattern());
-    gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram, call));
+    gram = new Lazy<>(unused -> checkedGram());
+    gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram(), call));
+    if (problem.cells().all().size() == 1) {
+      // Only among several is a G worth putting off, along with the news of its faults.
+      gram.get(work);
+    }
     kronecker = new Lazy<>(call -> KroneckerOperator.of(operator, problem.axes(), call));
     work.progress("Assembling", 1, 1);
+  }
+
+  private CheckedSystem(CheckedSystem whole, ParameterCells.Cell cell) {
+    family = whole.family;
+    wholeSpace = whole.wholeSpace;
+    problem = whole.problem;
+    checks = whole.checks;
+    operator = whole.operator;
+    kronecker = whole.kronecker;
+    space = cell.within(wholeSpace);
+    norm = cell.norm();
+    gram = new Lazy<>(unused -> checkedGram());
+    gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram(), call));
+  }
+
+  /** The system of one parameter cell, which shares B and the load with this one. */
+  public CheckedSystem inCell(int index) {
+    List<ParameterCells.Cell> cells = problem.cells().all();
+    return cells.size() == 1 ? this : new CheckedSystem(this, cells.get(index));
+  }
+
+  private SparseMatrix checkedGram() {
+    return checks.gram(PluginCalls.call(family, "assembling G", norm::gram), testSize());
+  }
+
+  /** The box of all cells together. */
+  public ParameterSpace wholeSpace() {
+    return wholeSpace;
+  }
+
+  public TestNorm testNorm() {
+    return norm;
   }
 
   @Override
@@ -64,7 +107,7 @@ public final class CheckedSystem implements DiscreteSystem {
 
   @Override
   public SparseMatrix gram() {
-    return gram;
+    return gram.get(Work.SERIAL);
   }
 
   @Override

@@ -13,7 +13,7 @@ public interface DiscreteSystem {
   /** What the plugin returned. */
   Problem problem();
 
-  /** The parameter box. */
+  /** The parameter box, or the cell of it that this G serves. */
   ParameterSpace space();
 
   /** G. */
@@ -38,6 +38,6 @@ public interface DiscreteSystem {
 
   /** m. */
   default int testSize() {
-    return gram().rows();
+    return terms().get(0).rows();
   }
 }

@@ -29,14 +29,18 @@ final class ProblemChecks {
   }
 
   void sizes(Problem problem, Method method) {
-    int m = problem.gram().numRows;
-    require(
-        problem.gram().numCols == m && m > 0,
-        () -> "G is %s x %s".formatted(m, problem.gram().numCols),
-        "Make it square, with a row for each test function");
     List<AffineSum.Term<DMatrixSparseCSC>> terms = problem.operator().terms();
     require(!terms.isEmpty(), () -> "B has no terms", "Give at least one");
+    boolean single = problem.cells().all().size() == 1;
+    int m = single ? problem.gram().numRows : terms.get(0).value().numRows;
+    if (single) {
+      square(problem.gram(), m);
+    }
     int n = terms.get(0).value().numCols;
+    require(
+        problem.gramSolver().isEmpty() || single,
+        () -> "one solver is given for the G of several parameter cells",
+        "Leave it out");
     for (int k = 0; k < terms.size(); k++) {
       DMatrixSparseCSC term = terms.get(k).value();
       if (term.numRows != m || term.numCols != n) {
@@ -62,6 +66,19 @@ final class ProblemChecks {
     }
     points(problem.trialPoints(), n, "trial");
     points(problem.testPoints(), m, "test");
+  }
+
+  /** G, once it has been found square, finite and symmetric. */
+  SparseMatrix gram(DMatrixSparseCSC given, int m) {
+    square(given, m);
+    return symmetric(finite(given, "G"));
+  }
+
+  private void square(DMatrixSparseCSC given, int m) {
+    require(
+        given.numRows == m && given.numCols == m && m > 0,
+        () -> "G is %s x %s".formatted(given.numRows, given.numCols),
+        "Make it square, with a row for each test function");
   }
 
   void load(double[] load, int m, String what) {
@@ -99,7 +116,7 @@ final class ProblemChecks {
   }
 
   /** G with any asymmetry from rounding averaged away. */
-  SparseMatrix symmetric(SparseMatrix gram) {
+  private SparseMatrix symmetric(SparseMatrix gram) {
     double[] root = new double[gram.rows()];
     for (int i = 0; i < root.length; i++) {
       if (!(gram.get(i, i) > 0)) {

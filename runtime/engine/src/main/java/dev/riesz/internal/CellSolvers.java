@@ -1,0 +1,62 @@
+package dev.riesz.internal;
+
+import dev.riesz.Solution;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
+import dev.riesz.internal.accuracy.Assessor;
+import dev.riesz.internal.offline.Offline;
+import dev.riesz.internal.offline.OfflineCells;
+import dev.riesz.internal.online.OnlineSolver;
+import dev.riesz.internal.online.SolveWarnings;
+import dev.riesz.internal.settings.OnlineChoices;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.work.PerCell;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Sends each point to the solver of its parameter cell, and assesses the answer. */
+final class CellSolvers {
+  private final OfflineCells offline;
+  private final OnlineChoices choices;
+  private final PerCell<Cell> cells;
+
+  /** One cell's solver, and its assessor if its errors can be estimated. */
+  record Cell(OnlineSolver solver, Optional<Assessor> assessor) {
+    Solution solve(Parameters mu, Work work) {
+      return assessed(solver.solve(mu, work), true, work);
+    }
+
+    List<Solution> solve(Parameters mu, List<double[]> loads, Work work) {
+      return solver.solve(mu, loads, work).stream()
+          .map(solution -> assessed(solution, false, work))
+          .toList();
+    }
+
+    Solution assessed(Solution solution, boolean ownLoad, Work work) {
+      return assessor.map(judge -> judge.assess(solution, ownLoad, work)).orElse(solution);
+    }
+  }
+
+  CellSolvers(OfflineCells offline, OnlineChoices choices, Work work) {
+    this.offline = offline;
+    this.choices = choices;
+    BiFunction<Parameters, Work, Optional<double[]>> galerkin = offline.galerkin(choices);
+    cells =
+        new PerCell<>(
+            offline.count(work),
+            (index, call) -> {
+              Offline cell = offline.cell(index, call);
+              return new Cell(cell.solver(choices, call), cell.assessor(galerkin, call));
+            });
+  }
+
+  Cell at(Parameters mu, Work work) {
+    CheckedSystem whole = offline.system(work);
+    if (whole.holdsAt(mu)) {
+      return cells.get(offline.indexAt(mu, work), work);
+    }
+    OnlineChoices once = choices.forOnePoint(SolveWarnings.assembledAgain(whole.space(), mu));
+    return new CellSolvers(offline.fixedAt(mu), once, work).cells.get(0, work);
+  }
+}

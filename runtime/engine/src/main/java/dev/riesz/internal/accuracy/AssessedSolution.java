@@ -1,0 +1,35 @@
+package dev.riesz.internal.accuracy;
+
+import dev.riesz.Solution;
+import dev.riesz.internal.online.ForwardingSolution;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** A solution with the estimate of its error, and the warning if that is large. */
+final class AssessedSolution extends ForwardingSolution {
+  private final double estimate;
+  private final Optional<String> doubt;
+
+  AssessedSolution(Solution solution, double estimate, Optional<String> doubt) {
+    super(solution);
+    this.estimate = estimate;
+    this.doubt = doubt;
+  }
+
+  @Override
+  public OptionalDouble relativeErrorEstimate() {
+    return OptionalDouble.of(estimate);
+  }
+
+  @Override
+  public boolean doubtful() {
+    return doubt.isPresent();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(super.warnings().stream(), doubt.stream()).toList();
+  }
+}
