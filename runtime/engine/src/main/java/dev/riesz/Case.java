@@ -27,6 +27,11 @@ public final class Case {
     return new Case(TomlSettings.read(file), filesIn(file.toAbsolutePath().resolveSibling("")));
   }
 
+  /** Reads {@code key=value} as a user types it: the value is TOML, or a bare word. */
+  public static Settings parseSetting(String assignment) {
+    return TomlSettings.assignment(assignment);
+  }
+
   /** This case with one setting added or replaced. */
   public Case with(String key, Object value) {
     return with(Settings.none().with(key, value));

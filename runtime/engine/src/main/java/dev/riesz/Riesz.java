@@ -1,9 +1,15 @@
 package dev.riesz;
 
-import dev.riesz.api.BadInputException;
+import com.google.inject.Module;
 import dev.riesz.api.Plugin;
+import dev.riesz.api.Setting;
+import dev.riesz.api.Settings;
 import dev.riesz.internal.Engine;
 import dev.riesz.internal.EngineModule;
+import dev.riesz.internal.Target;
+import dev.riesz.internal.plugins.PluginModule;
+import dev.riesz.internal.settings.CoreSettings;
+import dev.riesz.internal.work.WorkModule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +66,29 @@ public final class Riesz implements AutoCloseable {
     return engine.load(file);
   }
 
+  /**
+   * Opens what a user names: a model file, which is loaded, or else anything that {@link #caseOf}
+   * takes, which is prepared.
+   */
+  public Model model(String target, Settings overrides) {
+    return Target.isModel(target)
+        ? load(Target.path(target)).with(overrides)
+        : prepare(caseOf(target).with(overrides));
+  }
+
+  /**
+   * The case of a problem's name, a case file, a folder that holds {@code case.toml}, or a model
+   * file. A model's matrices are not read.
+   */
+  public Case caseOf(String target) {
+    return Target.caseOf(target, plugins());
+  }
+
+  /** The settings that every case takes. Each plugin lists its own. */
+  public List<Setting<?>> sharedSettings() {
+    return CoreSettings.ALL;
+  }
+
   /** Every plugin that loaded. */
   public List<PluginInfo> plugins() {
     return engine.plugins().all();
@@ -80,6 +109,7 @@ public final class Riesz implements AutoCloseable {
   public static final class Builder {
     private final List<Path> folders = new ArrayList<>();
     private final List<Plugin> instances = new ArrayList<>();
+    private final List<Module> modules = new ArrayList<>();
     private @Nullable Executor executor;
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -105,19 +135,27 @@ public final class Riesz implements AutoCloseable {
 
     /** The most threads that one call uses, counting the caller's. All cores by default. */
     public Builder threads(int count) {
-      if (count < 1) {
-        throw new BadInputException("The thread count is %s. Give 1 or more.".formatted(count));
-      }
-      threads = count;
+      threads = WorkModule.checked(count);
+      return this;
+    }
+
+    /**
+     * Adds a Guice module, whose bindings win over the runtime's. A plugin is bound to its
+     * interface, annotated {@code @Named} with its name. The threads are the {@code Executor} and
+     * the {@code Integer} named {@code riesz.threads}.
+     */
+    public Builder module(Module module) {
+      modules.add(Objects.requireNonNull(module));
       return this;
     }
 
     /** Finds the plugins and starts the runtime. */
     public Riesz build() {
-      EngineModule module =
-          new EngineModule(
-              List.copyOf(folders), List.copyOf(instances), Optional.ofNullable(executor), threads);
-      return new Riesz(module.start());
+      return new Riesz(
+          EngineModule.start(
+              new PluginModule(folders, instances),
+              new WorkModule(Optional.ofNullable(executor), threads),
+              modules));
     }
   }
 }

@@ -4,7 +4,8 @@ import com.google.inject.AbstractModule;
 
 /**
  * For hosts that use Guice: binds {@link Riesz} as a singleton, and nothing else. Guice closes
- * nothing, so the host closes the runtime.
+ * nothing, so the host closes the runtime. To change the runtime's own bindings, see {@link
+ * Riesz.Builder#module}.
  */
 public final class RieszModule extends AbstractModule {
   private final Riesz.Builder builder;

@@ -113,7 +113,7 @@ final class BoxDomain implements Domain {
   @Override
   public Tessellation tessellate(int degree) {
     int wanted = Math.max(1, degree) * (dimension() == 1 ? 8 : dimension() == 2 ? 2 : 1);
-    return new BoxTessellation(this, Lattice.affordableParts(this, wanted));
+    return new BoxTessellation(this, CutElement.affordableParts(this, wanted));
   }
 
   @Override

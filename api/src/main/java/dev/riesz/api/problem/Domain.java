@@ -62,7 +62,7 @@ public interface Domain {
   default Tessellation tessellate(int degree) {
     // In the plane, even linear elements are halved, so that a curved side shows.
     int wanted = dimension() == 1 ? 8 * degree : dimension() == 2 ? Math.max(2, degree) : degree;
-    return new ElementTessellation(this, Lattice.affordableParts(this, wanted));
+    return new ElementTessellation(this, CutElement.affordableParts(this, wanted));
   }
 
   /** The bytes of a Gmsh file of these elements and their groups, if they come from a mesh. */

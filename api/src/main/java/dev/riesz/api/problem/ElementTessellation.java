@@ -12,8 +12,8 @@ final class ElementTessellation implements Tessellation {
   private final Domain domain;
   private final int parts;
 
-  /** For each element: its lattice, the number of each lattice node, and its first cell. */
-  private final Lattice[] lattices;
+  /** For each element: how it is cut, the number of each of its nodes, and its first cell. */
+  private final CutElement[] cuts;
 
   private final int[][] nodesOf;
   private final int[] firstCell;
@@ -27,20 +27,20 @@ final class ElementTessellation implements Tessellation {
     this.domain = domain;
     this.parts = parts;
     int elements = domain.elementCount();
-    lattices = new Lattice[elements];
+    cuts = new CutElement[elements];
     nodesOf = new int[elements][];
     firstCell = new int[elements + 1];
-    Map<ElementShape, Lattice> byShape = new EnumMap<>(ElementShape.class);
+    Map<ElementShape, CutElement> byShape = new EnumMap<>(ElementShape.class);
     Map<List<Long>, Integer> numbers = new HashMap<>();
     for (int element = 0; element < elements; element++) {
       ElementShape shape = domain.shape(element);
-      Lattice lattice = byShape.computeIfAbsent(shape, first -> new Lattice(first, parts));
+      CutElement cut = byShape.computeIfAbsent(shape, first -> new CutElement(first, parts));
       int[] corners = domain.corners(element);
-      lattices[element] = lattice;
-      firstCell[element + 1] = firstCell[element] + lattice.cells.size();
-      nodesOf[element] = new int[lattice.nodes.size()];
+      cuts[element] = cut;
+      firstCell[element + 1] = firstCell[element] + cut.cells.size();
+      nodesOf[element] = new int[cut.nodes.size()];
       for (int i = 0; i < nodesOf[element].length; i++) {
-        double[] reference = lattice.nodes.get(i);
+        double[] reference = cut.nodes.get(i);
         int number = numbers.computeIfAbsent(key(shape, corners, reference), k -> locations.size());
         if (number == locations.size()) {
           locations.add(new Domain.Location(element, reference));
@@ -82,7 +82,7 @@ final class ElementTessellation implements Tessellation {
 
   @Override
   public int cellCount() {
-    return firstCell[lattices.length];
+    return firstCell[cuts.length];
   }
 
   @Override
@@ -94,7 +94,7 @@ final class ElementTessellation implements Tessellation {
   @Override
   public int[] corners(int cell) {
     int element = element(cell);
-    int[] corners = lattices[element].cells.get(cell - firstCell[element]).clone();
+    int[] corners = cuts[element].cells.get(cell - firstCell[element]).clone();
     Arrays.setAll(corners, i -> nodesOf[element][corners[i]]);
     return corners;
   }
@@ -122,7 +122,7 @@ final class ElementTessellation implements Tessellation {
 
       @Override
       public double inElement(Domain.Location at, double... point) {
-        return lattices[at.element()].interpolate(at.reference(), nodesOf[at.element()], values);
+        return cuts[at.element()].interpolate(at.reference(), nodesOf[at.element()], values);
       }
     };
   }

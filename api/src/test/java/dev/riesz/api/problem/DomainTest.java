@@ -35,27 +35,27 @@ class DomainTest {
     for (ElementShape shape : ElementShape.values()) {
       for (int parts = 1; parts <= 4; parts++) {
         int dimension = shape.dimension();
-        Lattice lattice = new Lattice(shape, parts);
-        assertThat(lattice.cells).hasSize((int) Math.pow(parts, dimension));
+        CutElement cut = new CutElement(shape, parts);
+        assertThat(cut.cells).hasSize((int) Math.pow(parts, dimension));
         int[] edges = shape.isSimplex() ? new int[] {1, 2, 3} : new int[] {1, 3, 4};
-        for (int[] cell : lattice.cells) {
+        for (int[] cell : cut.cells) {
           double[][] jacobian = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
           for (int i = 0; i < dimension * dimension; i++) {
-            double[] end = lattice.nodes.get(cell[edges[i / dimension]]);
+            double[] end = cut.nodes.get(cell[edges[i / dimension]]);
             jacobian[i / dimension][i % dimension] =
-                parts * (end[i % dimension] - lattice.nodes.get(cell[0])[i % dimension]);
+                parts * (end[i % dimension] - cut.nodes.get(cell[0])[i % dimension]);
           }
           assertThat(determinant(jacobian)).as("%s", shape).isCloseTo(1, within(1e-12));
         }
-        double[] values = lattice.nodes.stream().mapToDouble(LINEAR::at).toArray();
+        double[] values = cut.nodes.stream().mapToDouble(LINEAR::at).toArray();
         int[] same = IntStream.range(0, values.length).toArray();
         Random random = new Random(parts);
         for (int i = 0; i < 50 + values.length; i++) {
           double[] point =
               i < values.length
-                  ? lattice.nodes.get(i)
+                  ? cut.nodes.get(i)
                   : random.doubles(dimension, 0, 1.0 / dimension).toArray();
-          assertThat(lattice.interpolate(point, same, values))
+          assertThat(cut.interpolate(point, same, values))
               .isCloseTo(LINEAR.at(point), within(1e-12));
         }
       }

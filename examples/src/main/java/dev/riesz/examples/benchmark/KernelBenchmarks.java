@@ -4,7 +4,6 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Problem;
-import dev.riesz.internal.Internals;
 import dev.riesz.linalg.internal.factor.Analysis;
 import dev.riesz.linalg.internal.factor.Cholesky;
 import dev.riesz.linalg.internal.factor.SaddleFactor;
@@ -62,7 +61,7 @@ public class KernelBenchmarks {
   public void setUp() {
     try (Riesz riesz = Riesz.builder().threads(1).build()) {
       Subject subject = Subject.erikssonJohnson(elements);
-      Model model = Internals.open(riesz, subject.target(), subject.settings());
+      Model model = riesz.model(subject.target(), subject.settings());
       Problem problem = model.problem();
       gram = SparseMatrix.copyOf(problem.gram());
       operator = AffineEntries.of(problem.operator()).at(model.parameters().fromUnit(0.5));

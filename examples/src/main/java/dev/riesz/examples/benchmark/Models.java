@@ -4,7 +4,6 @@ import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.api.Settings;
-import dev.riesz.internal.Internals;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
@@ -55,7 +54,7 @@ final class Models {
     Path file = file(subject, hierarchy);
     if (Files.notExists(notes(file))) {
       log.println("Training " + subject.label() + (hierarchy ? "" : " without H"));
-      Case source = Internals.caseOf(riesz, subject.target(), settings(subject, hierarchy));
+      Case source = riesz.caseOf(subject.target()).with(settings(subject, hierarchy));
       System.gc();
       List<MemoryPoolMXBean> pools =
           ManagementFactory.getMemoryPoolMXBeans().stream()

@@ -1,8 +1,8 @@
 package dev.riesz.examples.benchmark;
 
+import dev.riesz.Case;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Settings;
-import dev.riesz.internal.Internals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -87,7 +87,7 @@ final class Options {
   Settings settings() {
     Settings settings = Settings.none();
     for (String assignment : Objects.requireNonNullElse(assignments, List.<String>of())) {
-      settings = settings.with(Internals.assignment(assignment));
+      settings = settings.with(Case.parseSetting(assignment));
     }
     return settings;
   }

@@ -4,7 +4,6 @@ import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Problem;
-import dev.riesz.internal.Internals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,8 +99,9 @@ final class SolvingParts {
     Problem problem;
     try {
       problem =
-          Internals.open(
-                  bench.riesz,
+          bench
+              .riesz
+              .model(
                   subject.target(),
                   subject.settings().with(bench.options.settings()).with("method", "galerkin"))
               .problem();

@@ -3,7 +3,6 @@ package dev.riesz.examples.benchmark;
 import dev.riesz.Model;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
-import dev.riesz.internal.Internals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +84,7 @@ final class TrainingParts {
     }
     for (Subject subject : bench.chosen(Subject.cube(2 * bench.options.elements3d))) {
       bench.note("Solving " + subject.label());
-      Model model = Internals.open(bench.riesz, subject.target(), subject.settings());
+      Model model = bench.riesz.model(subject.target(), subject.settings());
       List<Solution> solution = new ArrayList<>();
       double seconds = bench.clock.time(() -> solution.add(model.solve(Parameters.none())));
       rows.add(

@@ -1,62 +1,51 @@
 package dev.riesz.internal;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.CreationException;
 import com.google.inject.Guice;
+import com.google.inject.Module;
 import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
 import com.google.inject.Scopes;
-import dev.riesz.api.Plugin;
+import com.google.inject.util.Modules;
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.RieszException;
-import dev.riesz.internal.hierarchical.BlockHierarchyBuilder;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.plugins.PluginCatalog;
-import dev.riesz.internal.plugins.PluginDiscovery;
+import dev.riesz.internal.plugins.PluginModule;
+import dev.riesz.internal.work.WorkModule;
 import dev.riesz.internal.work.Workers;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Executor;
 
 /**
- * Wires one runtime. The bindings are providers, because for constructors Guice generates classes
- * through sun.misc.Unsafe, about which newer JVMs print a warning in the host's terminal.
+ * Wires the engine from the plugins and the threads that other modules bind. Our modules bind
+ * providers, because for constructors Guice generates classes through sun.misc.Unsafe, about which
+ * newer JVMs print a warning in the host's terminal.
  */
 public final class EngineModule extends AbstractModule {
-  private final List<Path> folders;
-  private final List<Plugin> instances;
-  private final Optional<Executor> executor;
-  private final int threads;
+  private EngineModule() {}
 
-  public EngineModule(
-      List<Path> folders, List<Plugin> instances, Optional<Executor> executor, int threads) {
-    this.folders = folders;
-    this.instances = instances;
-    this.executor = executor;
-    this.threads = threads;
-  }
-
-  /** Creates the engine. */
-  public Engine start() {
+  /** Starts an engine. A host's modules add to the runtime's bindings, or replace them. */
+  public static Engine start(PluginModule plugins, WorkModule work, List<Module> hosts) {
+    List<Module> own = List.of(plugins, work, new HierarchyModule(), new EngineModule());
     try {
-      return Guice.createInjector(this).getInstance(Engine.class);
-    } catch (ProvisionException e) {
-      throw e.getCause() instanceof RieszException cause ? cause : e;
+      return Guice.createInjector(
+              hosts.isEmpty() ? own : List.of(Modules.override(own).with(hosts)))
+          .getInstance(Engine.class);
+    } catch (CreationException | ProvisionException e) {
+      plugins.release();
+      throw e.getCause() instanceof RieszException cause
+          ? cause
+          : new BadInputException("A Guice module cannot be used. " + e.getMessage(), e);
     }
   }
 
   @Override
   protected void configure() {
-    binder().requireExplicitBindings();
     Provider<PluginCatalog> plugins = getProvider(PluginCatalog.class);
     Provider<Workers> workers = getProvider(Workers.class);
     Provider<HierarchyBuilder> hierarchies = getProvider(HierarchyBuilder.class);
-    single(PluginCatalog.class, () -> PluginDiscovery.discover(folders, instances));
-    single(Workers.class, () -> new Workers(executor, threads));
-    single(HierarchyBuilder.class, () -> new BlockHierarchyBuilder(plugins.get()));
-    single(Engine.class, () -> new Engine(plugins.get(), hierarchies.get(), workers.get()));
-  }
-
-  private <T> void single(Class<T> type, Provider<T> provider) {
-    bind(type).toProvider(provider).in(Scopes.SINGLETON);
+    Provider<Engine> engine = () -> new Engine(plugins.get(), hierarchies.get(), workers.get());
+    bind(Engine.class).toProvider(engine).in(Scopes.SINGLETON);
   }
 }

@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Locale;
 
 /** Tells a problem's name, a case file and a model file apart. */
-final class Target {
+public final class Target {
   private Target() {}
 
-  static boolean isModel(String target) {
+  public static boolean isModel(String target) {
     return endsWith(target, ".riesz")
         || (!endsWith(target, ".toml") && ModelFile.hasMagic(path(target)));
   }
 
-  static Case caseOf(String target, List<PluginInfo> plugins) {
+  public static Case caseOf(String target, List<PluginInfo> plugins) {
     if (isModel(target)) {
       return ModelCodec.readCase(ModelFile.open(path(target)));
     }
@@ -41,7 +41,7 @@ final class Target {
         : Case.of(target);
   }
 
-  static Path path(String target) {
+  public static Path path(String target) {
     try {
       return Path.of(target);
     } catch (InvalidPathException e) {

@@ -1,7 +1,7 @@
 package dev.riesz.cli.internal;
 
+import dev.riesz.Case;
 import dev.riesz.api.Settings;
-import dev.riesz.internal.Internals;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class SettingOptions {
   public Settings overrides() {
     Settings settings = Settings.none();
     for (String assignment : assignments) {
-      settings = settings.with(Internals.assignment(assignment));
+      settings = settings.with(Case.parseSetting(assignment));
     }
     settings = surrogate == null ? settings : settings.with("surrogate.name", surrogate);
     return solver == null ? settings : settings.with("solver.name", solver);

@@ -26,6 +26,11 @@ final class LoadedPlugins implements PluginCatalog {
     this.loaders = new ArrayList<>(loaders);
   }
 
+  /** Other plugins with the same warnings. The result takes over the closing of the loaders. */
+  LoadedPlugins withPlugins(List<PluginInfo> others) {
+    return new LoadedPlugins(others, warnings, loaders);
+  }
+
   @Override
   public List<PluginInfo> all() {
     return plugins;

@@ -33,6 +33,10 @@ public final class PluginDiscovery {
    * jars. A folder that cannot be listed, or an instance that cannot be used, is bad input.
    */
   public static PluginCatalog discover(List<Path> folders, List<Plugin> instances) {
+    return load(folders, instances);
+  }
+
+  static LoadedPlugins load(List<Path> folders, List<Plugin> instances) {
     PluginDiscovery discovery = new PluginDiscovery();
     discovery.addClassPath();
     instances.stream().distinct().forEach(discovery::addInstance);
@@ -63,18 +67,24 @@ public final class PluginDiscovery {
           type
               + " is no kind of plugin. Implement ProblemFamily, AdmissibilitySurrogate, BlockCompressor or KrylovSolver.");
     }
-    Faults.inDeclarations(plugin)
-        .ifPresent(
-            fault -> {
-              throw new BadInputException(fault);
-            });
+    List<PluginInfo> hosted = kinds.stream().map(kind -> hosted(kind, plugin)).toList();
     // A host that also lists the class as a service means one plugin, not two.
     plugins.removeIf(
         known ->
             known.plugin().getClass() == plugin.getClass()
                 && classPathProviders.contains(type)
                 && known.plugin().name().equals(plugin.name()));
-    kinds.forEach(kind -> plugins.add(new PluginInfo(kind, plugin, "the host's " + type)));
+    plugins.addAll(hosted);
+  }
+
+  /** Describes a host's own instance. One that cannot be used is bad input. */
+  static PluginInfo hosted(PluginKind kind, Plugin plugin) {
+    Faults.inDeclarations(plugin)
+        .ifPresent(
+            fault -> {
+              throw new BadInputException(fault);
+            });
+    return new PluginInfo(kind, plugin, "the host's " + plugin.getClass().getName());
   }
 
   private void addSource(PluginSource source) {

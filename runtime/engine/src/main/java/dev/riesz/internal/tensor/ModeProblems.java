@@ -61,7 +61,7 @@ public final class ModeProblems {
     for (int step = 1; step <= axes.size() && bases.size() < axes.size() - 1; step++) {
       work.checkCancelled();
       int axis = (kept + step) % axes.size();
-      Separation.along(axis, terms, axes).ifPresent(basis -> bases.put(axis, basis));
+      SeparableDirections.along(axis, terms, axes).ifPresent(basis -> bases.put(axis, basis));
     }
     return bases.size() < axes.size() - 1
         ? Optional.empty()

@@ -47,7 +47,7 @@ public final class Panels {
 
   /** The leaves of a hierarchical matrix, coloured by rank. */
   public static Panel blockTree(String title, BlockLayout layout) {
-    return new BlockTree(title, layout);
+    return new BlockMap(title, layout);
   }
 
   /**

@@ -138,7 +138,7 @@ class PictureTest {
                 new BlockLayout.Tile(4, 0, 4, 2, 16)),
             0,
             0);
-    BufferedImage image = image(new BlockTree("", layout));
+    BufferedImage image = image(new BlockMap("", layout));
     assertThat(inFrame(image, 50, 50)).isEqualTo(new Color(0xd1495b));
     assertThat(inFrame(image, 250, 50)).isEqualTo(Color.WHITE);
     assertThat(inFrame(image, 150, 250)).isEqualTo(new Color(0xfde725));

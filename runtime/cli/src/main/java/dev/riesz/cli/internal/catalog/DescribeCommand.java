@@ -10,7 +10,6 @@ import dev.riesz.api.text.Names;
 import dev.riesz.cli.internal.CommonOptions;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.Internals;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -43,14 +42,14 @@ public final class DescribeCommand implements Callable<Integer> {
       if (common.json()) {
         Json json =
             found.isEmpty()
-                ? new Json().put("settings", json(Internals.coreSettings()))
+                ? new Json().put("settings", json(riesz.sharedSettings()))
                 : json(found.get(0));
         if (found.size() > 1) {
           json.put("others", found.stream().skip(1).map(DescribeCommand::json).toList());
         }
         terminal.print(json.put("warnings", riesz.warnings()).toString());
       } else if (found.isEmpty()) {
-        print(Internals.coreSettings(), terminal);
+        print(riesz.sharedSettings(), terminal);
       } else {
         found.forEach(info -> print(info, terminal));
       }

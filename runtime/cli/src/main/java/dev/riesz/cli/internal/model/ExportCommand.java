@@ -71,7 +71,7 @@ public final class ExportCommand implements Callable<Integer> {
     Terminal terminal = common.terminal();
     try (Riesz riesz = common.open();
         ProgressDisplay progress = terminal.progress()) {
-      Model model = Internals.open(riesz, target, settings.overrides()).monitoredBy(progress);
+      Model model = riesz.model(target, settings.overrides()).monitoredBy(progress);
       Optional<Parameters> point =
           parameters.isEmpty() ? Optional.empty() : Optional.of(Internals.check(model, given));
       List<Path> inputs = Inputs.of(target, model.settings());

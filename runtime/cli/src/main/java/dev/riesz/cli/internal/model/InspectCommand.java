@@ -57,7 +57,7 @@ public final class InspectCommand implements Callable<Integer> {
     Terminal terminal = common.terminal();
     try (Riesz riesz = common.open();
         ProgressDisplay progress = terminal.progress()) {
-      Model model = Internals.open(riesz, target, settings.overrides()).monitoredBy(progress);
+      Model model = riesz.model(target, settings.overrides()).monitoredBy(progress);
       if (!model.trained()) {
         throw new BadInputException(
             "'%s' is not a trained model. Make one with: %s"

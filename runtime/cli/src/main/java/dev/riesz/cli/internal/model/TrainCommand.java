@@ -10,7 +10,6 @@ import dev.riesz.cli.internal.SettingOptions;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.Internals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +51,7 @@ public final class TrainCommand implements Callable<Integer> {
     Terminal terminal = common.terminal();
     try (Riesz riesz = common.open();
         ProgressDisplay progress = terminal.progress()) {
-      Case trainee = Internals.caseOf(riesz, target, settings.overrides());
+      Case trainee = riesz.caseOf(target).with(settings.overrides());
       OutputFile.checked(List.of(file), List.of(".riesz"), Inputs.of(target, trainee.settings()));
       Model model = riesz.train(trainee, progress);
       model.save(file);

@@ -159,8 +159,7 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private Model open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {
-    Model model =
-        Internals.open(riesz, target, settings.overrides().with(changes)).monitoredBy(progress);
+    Model model = riesz.model(target, settings.overrides().with(changes)).monitoredBy(progress);
     Internals.check(model, point);
     return model;
   }
@@ -210,7 +209,7 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private static List<Setting<?>> declared(Riesz riesz, Model model) {
-    List<Setting<?>> declared = new ArrayList<>(Internals.coreSettings());
+    List<Setting<?>> declared = new ArrayList<>(riesz.sharedSettings());
     riesz.plugins().stream()
         .filter(
             info -> info.kind() != PluginKind.PROBLEM || info.plugin().name().equals(model.name()))

@@ -101,7 +101,7 @@ final class Solving implements StudyRunner {
   }
 
   private Model train() {
-    Case source = Internals.caseOf(riesz, command.target, command.settings.overrides());
+    Case source = riesz.caseOf(command.target).with(command.settings.overrides());
     if (!source.settings().has(CoreSettings.TRAIN_HIERARCHY)) {
       source = source.with(CoreSettings.TRAIN_HIERARCHY.key(), Internals.usesHierarchy(opened));
     }

@@ -101,7 +101,7 @@ public final class SweepCommand implements Callable<Integer> {
     try (Riesz riesz = common.open();
         PointOptions options = points;
         ProgressDisplay progress = terminal.progress()) {
-      Model model = Internals.open(riesz, target, settings.overrides());
+      Model model = riesz.model(target, settings.overrides());
       try (StudyFiles files = new StudyFiles(outputs, inputs(model))) {
         PointSet chosen = options.points(model.parameters(), terminal::warn);
         if (options.isEmpty() && loads == null) {

@@ -5,7 +5,7 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 
 /** The leaves of a hierarchical matrix, coloured by rank. */
-final class BlockTree extends Panel {
+final class BlockMap extends Panel {
   private static final int SIDE = 340;
   private static final int KEY = 18;
   private static final Color DENSE = new Color(0xd1495b);
@@ -13,7 +13,7 @@ final class BlockTree extends Panel {
   private final String title;
   private final BlockLayout layout;
 
-  BlockTree(String title, BlockLayout layout) {
+  BlockMap(String title, BlockLayout layout) {
     this.title = title;
     this.layout = layout;
   }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * the unit cube where s₁ ≥ … ≥ s_d, so it is filled by the simplices that walk across each small
  * cube one direction at a time.
  */
-final class Lattice {
+final class CutElement {
   private static final int MOST_CELLS = 1_200_000;
 
   /** The orders in which to walk. Every other one turns the simplex inside out. */
@@ -33,7 +33,7 @@ final class Lattice {
   /** The node at each vertex of the small cubes, or -1 outside a simplex. */
   private final int[] nodeAt;
 
-  Lattice(ElementShape shape, int parts) {
+  CutElement(ElementShape shape, int parts) {
     this.shape = shape;
     this.parts = parts;
     int dimension = shape.dimension();

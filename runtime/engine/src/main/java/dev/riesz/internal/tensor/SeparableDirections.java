@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the directions in which every term of B is diagonal in one basis of modes. */
-final class Separation {
+final class SeparableDirections {
   private static final double NEGLIGIBLE = 1e-7;
 
-  private Separation() {}
+  private SeparableDirections() {}
 
   /**
    * The modes of one direction, if it separates. It does when, tested with the trial space, any
