@@ -33,13 +33,16 @@
       <source>src/main/plugins/README.txt</source>
       <outputDirectory>plugins</outputDirectory>
     </file>
+    <file>
+      <source>src/main/readme/README.md</source>
+      <outputDirectory/>
+    </file>
   </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/../..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/README.md</include>

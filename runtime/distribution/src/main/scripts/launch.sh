@@ -23,7 +23,10 @@ find_java() {
       fail "Java was not found. Install Java 17 or newer, or set JAVA_HOME."
   fi
   # Asking Java itself would cost a second JVM start.
-  java_release=$(readlink -f -- "$java" 2>/dev/null)
+  java_release=$java
+  while [ -L "$java_release" ] && link=$(readlink -- "$java_release" 2>/dev/null); do
+    case $link in /*) java_release=$link ;; *) java_release=${java_release%/*}/$link ;; esac
+  done
   java_release=${java_release%/bin/java}/release
   java_version=
   if [ -f "$java_release" ]; then

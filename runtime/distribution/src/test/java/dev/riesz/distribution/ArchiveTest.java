@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +25,21 @@ class ArchiveTest {
     assertThat(summary).contains("eriksson-johnson");
     assertThat(javax.imageio.ImageIO.read(FOLDER.resolve("é u.png").toFile()).getWidth())
         .isGreaterThan(300);
+  }
+
+  @Test
+  void theReadmeNamesOnlyCommandsAndPagesThatTheArchiveHas() throws IOException {
+    String readme = Files.readString(HOME.resolve("README.md"));
+    assertThat(
+            Pattern.compile("(?s)```sh\n(.*?)```")
+                .matcher(readme)
+                .results()
+                .flatMap(block -> block.group(1).lines()))
+        .isNotEmpty()
+        .allMatch(command -> command.startsWith("bin/riesz "));
+    assertThat(Pattern.compile("(?<=]\\()[^)#]+|examples/\\S+\\.toml").matcher(readme).results())
+        .isNotEmpty()
+        .allSatisfy(path -> assertThat(HOME.resolve(path.group())).exists());
   }
 
   @Test

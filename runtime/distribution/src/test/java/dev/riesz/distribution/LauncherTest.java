@@ -117,6 +117,74 @@ class LauncherTest {
   }
 
   @Test
+  void linksAreFollowedWhereReadlinkHasNoOptions() throws IOException {
+    String readlink = shell.run("sh", "-c", "command -v readlink").clean().strip();
+    write(
+        jdk.resolve("bin/readlink"),
+        "#!/bin/sh\n[ \"$1\" = -f ] && exit 1\nexec " + readlink + " \"$@\"\n");
+    Path near = Files.createSymbolicLink(jdk.resolve("near"), jdk.relativize(riesz));
+    Path far = Files.createSymbolicLink(jdk.resolve("bin/far"), near);
+    assertThat(shell.run(far).clean()).contains("-Driesz.home=" + clone.toRealPath());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yarn", "spark://127.0.0.1:7077", "k8s://https://127.0.0.1:6443"})
+  void aRemoteMasterGoesToSparkSubmit(String master) throws IOException {
+    Path spark = sparkHome();
+    write(
+        spark.resolve("bin/spark-submit"),
+        "#!/bin/sh\nprintf '%s\\n' \"$@\" \"$HADOOP_CONF_DIR\" \"$SPARK_SUBMIT_OPTS\"\n");
+    List<String> lines =
+        shell
+            .with("SPARK_HOME", spark)
+            .with("HADOOP_CONF_DIR", "/the/cluster")
+            .with("JAVA_OPTS", "-Xmx3g -Dspark.executor.memory=4g")
+            .run(riesz, "sweep", "a b.riesz", "--master", master, "-cp")
+            .clean()
+            .lines()
+            .toList();
+    assertThat(lines)
+        .startsWith("--master", master, "--deploy-mode", "client")
+        .containsSequence(
+            "--driver-memory",
+            "3g",
+            "--conf",
+            "spark.executor.memory=4g",
+            "--class",
+            "dev.riesz.spark.internal.Submit",
+            clone.toRealPath() + "/runtime/spark/riesz-spark-7.jar",
+            "sweep",
+            "a b.riesz",
+            "--master",
+            master,
+            "-cp",
+            "/the/cluster");
+    assertThat(lines.get(lines.size() - 1))
+        .contains("\"-Driesz.home=" + clone.toRealPath() + "\"", "/lib\"")
+        .doesNotContain("-Xmx");
+  }
+
+  @Test
+  void withoutSparkSubmitYarnIsRefusedAndOtherMastersSeeTheConfiguration() throws IOException {
+    Shell configured = shell.with("SPARK_HOME", sparkHome()).with("HADOOP_CONF_DIR", jdk);
+    Shell.Result yarn = configured.run(riesz, "sweep", "--master=yarn");
+    assertThat(yarn.exit()).isEqualTo(2);
+    assertThat(yarn.err()).contains("full installation");
+    assertThat(configured.run(riesz, "sweep", "--master", "local[2]").clean())
+        .contains("/jars/*:" + jdk + "\n");
+  }
+
+  private Path sparkHome() throws IOException {
+    for (String file : List.of("runtime/spark/with-spark", "runtime/spark/spark-jars.xml")) {
+      write(clone.resolve(file), Files.readString(ROOT.resolve(file)));
+    }
+    write(clone.resolve("runtime/spark/riesz-spark-7.jar"), "");
+    Path home = clone.resolveSibling("a spark");
+    write(home.resolve("jars/spark-core_2.13-4.0.0.jar"), "");
+    return home;
+  }
+
+  @Test
   void aMissingOrOldToolIsNamed() throws IOException {
     assertRefused(shell.with("JAVA_HOME", clone), "JAVA_HOME", "Java 17");
     Files.delete(jdk.resolve("bin/mvn"));

@@ -79,7 +79,11 @@ public final class Main implements Callable<Integer> {
     if (!Arrays.asList(arguments).contains("--debug")) {
       LogManager.getLogManager().reset();
     }
-    System.exit(run(terminal, arguments));
+    int exitCode = run(terminal, arguments);
+    // YARN counts a driver that exits by itself as failed, even with the code 0.
+    if (exitCode != 0 || !Boolean.getBoolean("riesz.submitted")) {
+      System.exit(exitCode);
+    }
   }
 
   /** Runs one command, and returns its exit code. */

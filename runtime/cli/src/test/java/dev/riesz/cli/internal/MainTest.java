@@ -154,6 +154,23 @@ class MainTest {
   }
 
   @Test
+  void underSparkSubmitASuccessfulCommandReturnsAndDoesNotExit() throws Exception {
+    ProcessBuilder driver = Invocation.forked(List.of("-Driesz.submitted=true"), "");
+    driver.command().set(driver.command().size() - 1, Driver.class.getName());
+    assertThat(Invocation.of(driver, folder).exits(0).err()).contains("returned");
+  }
+
+  /** Calls the command as YARN's application master does. */
+  static final class Driver {
+    private Driver() {}
+
+    public static void main(String[] arguments) {
+      Main.main(new String[] {"--version"});
+      System.err.println("returned");
+    }
+  }
+
+  @Test
   void helpAndVersion() {
     assertThat(riesz("--help").exits(0).out())
         .contains("solve", "train", "inspect", "list", "describe", "export");

@@ -9,6 +9,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,27 +95,37 @@ final class Shipment implements AutoCloseable {
     FileUtils.deleteQuietly(folder.toFile());
   }
 
-  /** The jar given to {@code spark-submit}, or else the class path without Spark's folder. */
+  /** The jars that {@link Submit} opened, or else the class path without what is Spark's. */
   private static List<Path> runtimeClassPath() throws IOException {
-    if (Boolean.getBoolean(Cluster.SUBMITTED)) {
-      return List.of(location(Shipment.class));
+    if (Shipment.class.getClassLoader() instanceof URLClassLoader submitted) {
+      List<Path> jars = new ArrayList<>();
+      for (URL jar : submitted.getURLs()) {
+        jars.add(path(jar));
+      }
+      return jars;
     }
-    Path sparkJars = location(SparkContext.class).getParent();
+    Path sparkJars =
+        path(SparkContext.class.getProtectionDomain().getCodeSource().getLocation()).getParent();
     List<Path> entries = new ArrayList<>();
+    boolean pastSpark = false;
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       Path path = Path.of(entry);
-      if (!entry.isEmpty()
-          && Files.exists(path)
-          && !Objects.equals(path.toRealPath().getParent(), sparkJars)) {
+      if (entry.isEmpty() || !Files.exists(path)) {
+        continue;
+      }
+      boolean sparks = Objects.equals(path.toRealPath().getParent(), sparkJars);
+      pastSpark |= sparks;
+      // The folders after Spark's jars hold its configuration, which stays on this machine.
+      if (!sparks && !(pastSpark && Files.isDirectory(path))) {
         entries.add(path);
       }
     }
     return entries;
   }
 
-  private static Path location(Class<?> type) throws IOException {
+  private static Path path(URL location) throws IOException {
     try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toRealPath();
+      return Path.of(location.toURI()).toRealPath();
     } catch (URISyntaxException e) {
       throw new IOException(e);
     }

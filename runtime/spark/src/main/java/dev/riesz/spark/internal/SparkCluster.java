@@ -14,6 +14,9 @@ import java.util.regex.Pattern;
 
 /** The masters that Spark accepts. */
 public final class SparkCluster implements Cluster {
+  /** The system property that is true when {@code spark-submit} started this process. */
+  static final String SUBMITTED = "riesz.submitted";
+
   private static final Pattern MASTER =
       Pattern.compile(
           "local(\\[([1-9]\\d{0,3}|\\*)(\\s*,\\s*\\d{1,4})?])?"

@@ -1,11 +1,21 @@
 package dev.riesz.spark.internal;
 
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.io.Text;
+import java.io.IOException;
+import java.io.Reader;
 import java.net.InetAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** A quiet Spark context. Any {@code spark.*} system property overrides the choices made here. */
+/**
+ * A quiet Spark context. A {@code spark.*} system property overrides spark-defaults.conf, which
+ * overrides the choices made here.
+ */
 final class SparkConnection implements AutoCloseable {
   private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
 
@@ -19,6 +29,12 @@ final class SparkConnection implements AutoCloseable {
     if (!master.isEmpty()) {
       conf.setMaster(master);
     }
+    if (!Boolean.getBoolean(SparkCluster.SUBMITTED)) {
+      defaults(System.getenv()).forEach(conf::setIfMissing);
+    } else if (!verbose) {
+      // Logging was set up before this class was loaded.
+      conf.setIfMissing("spark.log.level", "ERROR");
+    }
     conf.setIfMissing("spark.app.name", "riesz sweep")
         .setIfMissing("spark.ui.enabled", "false")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
@@ -31,6 +47,30 @@ final class SparkConnection implements AutoCloseable {
       conf.set("spark.driver.host", loopback).set("spark.driver.bindAddress", loopback);
     }
     context = new JavaSparkContext(conf);
+  }
+
+  /** What spark-defaults.conf says. Only {@code spark-submit} reads that file by itself. */
+  static Map<String, String> defaults(Map<String, String> environment) {
+    String folder = environment.getOrDefault("SPARK_CONF_DIR", "");
+    Path file =
+        (folder.isEmpty()
+                ? Path.of(environment.getOrDefault("SPARK_HOME", "/"), "conf")
+                : Path.of(folder))
+            .resolve("spark-defaults.conf");
+    if (!Files.isRegularFile(file)) {
+      return Map.of();
+    }
+    Properties properties = new Properties();
+    try (Reader in = Text.open(Files.newInputStream(file), file.toString())) {
+      properties.load(in);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "Cannot read %s. Check its permissions, or set SPARK_CONF_DIR.".formatted(file), e);
+    }
+    // The driver is this process, whatever the file says of where drivers run.
+    return properties.stringPropertyNames().stream()
+        .filter(key -> key.startsWith("spark.") && !key.equals("spark.submit.deployMode"))
+        .collect(Collectors.toMap(key -> key, key -> properties.getProperty(key).strip()));
   }
 
   JavaSparkContext context() {

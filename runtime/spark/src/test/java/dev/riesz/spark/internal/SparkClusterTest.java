@@ -9,8 +9,11 @@ import dev.riesz.api.BadInputException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,6 +36,20 @@ class SparkClusterTest {
     }
     assertThatThrownBy(() -> new SparkCluster().check(master))
         .hasMessageContaining("No Spark master answers");
+  }
+
+  @Test
+  void sparksDefaultsAreReadFromItsConfigurationFolder(@TempDir Path home) throws IOException {
+    Files.writeString(
+        Files.createDirectory(home.resolve("conf")).resolve("spark-defaults.conf"),
+        "# ours\r\nspark.executor.memory   4g \r\nother 1\r\n");
+    Files.writeString(home.resolve("spark-defaults.conf"), "spark.app.name=mine");
+    assertThat(SparkConnection.defaults(Map.of("SPARK_HOME", home.toString())))
+        .isEqualTo(Map.of("spark.executor.memory", "4g"));
+    assertThat(
+            SparkConnection.defaults(
+                Map.of("SPARK_HOME", home.toString(), "SPARK_CONF_DIR", home.toString())))
+        .isEqualTo(Map.of("spark.app.name", "mine"));
   }
 
   @Test
