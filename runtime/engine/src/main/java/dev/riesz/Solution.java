@@ -5,6 +5,7 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.report.SolveDetails;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -57,6 +58,11 @@ public interface Solution {
 
   /** The value at a position. Refuses one outside the domain, and a problem that has no field. */
   double probe(double... position);
+
+  /** The value of each of the problem's quantities, in the order of their declaration. */
+  default Map<String, Double> quantities() {
+    return Map.of();
+  }
 
   /** What H was like, if it was formed. */
   Optional<Compression> compression();

@@ -1,6 +1,7 @@
 package dev.riesz.api.problem;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A scalar function of position, safe to call from any thread. */
 @FunctionalInterface
@@ -31,5 +32,15 @@ public interface Field {
       values[index] = at(point);
     }
     return values;
+  }
+
+  /**
+   * Tells adaptive integration what a box hides. For each axis, it bounds the size of the detail
+   * along that axis which a cubic would not follow: 0 where the field is smooth, the height of a
+   * jump or of a narrow peak, or infinity. A field that gives no answer is searched by sampling,
+   * which can miss a very narrow feature. Answer for every box or for none.
+   */
+  default Optional<double[]> roughness(double[] lower, double[] upper) {
+    return Optional.empty();
   }
 }

@@ -1,9 +1,13 @@
 package dev.riesz.api.problem;
 
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Parameters;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,8 +32,14 @@ public final class Problem {
   private final List<Function<Parameters, Optional<String>>> warnings;
   private final List<String> notes;
   private final Predicate<Parameters> validity;
+  private final Map<String, Functional> quantities;
+  private final @Nullable Expansion expansion;
+  private final Function<Parameters, Range> impliedRange;
 
   private Problem(Builder builder) {
+    quantities = Collections.unmodifiableMap(new LinkedHashMap<>(builder.quantities));
+    expansion = builder.expansion;
+    impliedRange = builder.impliedRange;
     validity = builder.validity;
     cells = builder.cells;
     operator = builder.operator;
@@ -102,6 +112,21 @@ public final class Problem {
     return Optional.ofNullable(evaluator);
   }
 
+  /** The quantities of interest, by name, in the order of their declaration. */
+  public Map<String, Functional> quantities() {
+    return quantities;
+  }
+
+  /** The basis of the solution, if its coefficients bound it. */
+  public Optional<Expansion> expansion() {
+    return Optional.ofNullable(expansion);
+  }
+
+  /** The range to which a maximum principle holds the true solution; without one, every number. */
+  public Range impliedRange(Parameters mu) {
+    return impliedRange.apply(mu);
+  }
+
   /** The exact solution at μ, if it is known. */
   public Optional<Field> exact(Parameters mu) {
     return Optional.ofNullable(exact).map(function -> function.apply(mu));
@@ -146,6 +171,9 @@ public final class Problem {
     private final List<Function<Parameters, Optional<String>>> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private Predicate<Parameters> validity = mu -> true;
+    private final Map<String, Functional> quantities = new LinkedHashMap<>();
+    private @Nullable Expansion expansion;
+    private Function<Parameters, Range> impliedRange = mu -> Range.ALL;
 
     private Builder(ParameterCells cells, AffineSum<DMatrixSparseCSC> operator, Load load) {
       this.cells = cells;
@@ -168,6 +196,26 @@ public final class Problem {
     /** Enables probes and pictures. */
     public Builder evaluator(Evaluator value) {
       evaluator = value;
+      return this;
+    }
+
+    /** Adds a quantity of interest, which every solution then reports under this name. */
+    public Builder quantity(String name, Functional quantity) {
+      if (quantities.putIfAbsent(name, quantity) != null) {
+        throw new BadInputException("Quantity '%s' is declared twice. Rename one.".formatted(name));
+      }
+      return this;
+    }
+
+    /** Enables {@code bounds.min} and {@code bounds.max}. */
+    public Builder expansion(Expansion value) {
+      expansion = value;
+      return this;
+    }
+
+    /** States a maximum principle, so that a solution which clearly breaks it gets a note. */
+    public Builder impliedRange(Function<Parameters, Range> range) {
+      impliedRange = range;
       return this;
     }
 

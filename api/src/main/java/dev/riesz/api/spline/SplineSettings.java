@@ -57,6 +57,9 @@ public final class SplineSettings {
     List<Setting<?>> all = new ArrayList<>(Arrays.asList(own));
     all.addAll(mesh.settings());
     all.addAll(degrees.settings());
+    if (all.stream().noneMatch(setting -> setting.key().equals(CaseQuantities.QUANTITY.key()))) {
+      all.add(CaseQuantities.QUANTITY);
+    }
     return List.copyOf(all);
   }
 

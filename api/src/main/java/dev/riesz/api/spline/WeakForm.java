@@ -7,12 +7,17 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.spline.internal.Forms;
+import dev.riesz.api.spline.internal.GridTabulation;
 import dev.riesz.api.spline.internal.Integral;
 import dev.riesz.api.spline.internal.ProblemAssembler;
 import dev.riesz.api.spline.internal.Quadrature;
+import dev.riesz.api.spline.internal.QuantityTerms;
 import dev.riesz.api.spline.internal.Spaces;
+import dev.riesz.api.text.Names;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -36,6 +41,7 @@ public final class WeakForm {
   private final Spaces spaces;
   private final ProblemRequest request;
   private final Forms forms = new Forms();
+  private final CaseQuantities caseQuantities = new CaseQuantities();
 
   WeakForm(Spaces spaces, ProblemRequest request) {
     this.spaces = spaces;
@@ -93,8 +99,7 @@ public final class WeakForm {
 
   /** Adds an integral over some sides that is not affine in μ. It is assembled at every solve. */
   public WeakForm load(Set<Side> sides, Function<Parameters, LinearForm> form) {
-    checked(sides)
-        .forEach(side -> forms.varyingLoad().add(mu -> Integral.linear(side, form.apply(mu))));
+    checked(sides).forEach(side -> forms.varyingLoad().add(new Forms.VaryingIntegral(side, form)));
     return this;
   }
 
@@ -104,6 +109,63 @@ public final class WeakForm {
    */
   public WeakForm source(Function<Parameters, Field> f) {
     forms.sources().add(f);
+    return this;
+  }
+
+  /** Adds a source of no width: its rate times the value of v at a position. */
+  public WeakForm pointSource(Coefficient rate, double... position) {
+    forms.pointSources().add(rate, inside(position));
+    return this;
+  }
+
+  /** The same at a position whose coordinates depend on μ. The load is then not affine. */
+  public WeakForm pointSource(Coefficient rate, List<Coefficient> position) {
+    List<Coefficient> coordinates = List.copyOf(position);
+    Function<Parameters, double[]> at =
+        mu -> {
+          try {
+            return inside(coordinates.stream().mapToDouble(x -> x.at(mu)).toArray());
+          } catch (BadInputException e) {
+            throw new BadInputException(
+                "For a point source at %s: %s".formatted(mu, e.getMessage()), e);
+          }
+        };
+    forms.movingSources().add(new Forms.MovingSource(rate, at));
+    return this;
+  }
+
+  /**
+   * A field as a factor of a load over the box. Every load is searched for narrow data by sampling;
+   * through this, a field that knows its {@linkplain Field#roughness roughness} is never missed.
+   * Any thread may call it.
+   */
+  public Tabulation tabulate(Field f) {
+    return new GridTabulation(spaces, null, f, request);
+  }
+
+  /** The same for a load over one side. */
+  public Tabulation tabulate(Side side, Field f) {
+    return new GridTabulation(spaces, checked(side), f, request);
+  }
+
+  /** Declares a quantity of interest, which every solution then reports under this name. */
+  public QuantityForm quantity(String name) {
+    QuantityTerms terms = new QuantityTerms();
+    if (request.parameters().names().contains(name)) {
+      throw new BadInputException(
+          "Quantity '%s' has the name of a parameter. Rename it.".formatted(name));
+    } else if (forms.quantities().putIfAbsent(name, terms) != null) {
+      throw new BadInputException("Quantity '%s' is declared twice. Rename one.".formatted(name));
+    }
+    return new QuantityForm(this, terms);
+  }
+
+  /**
+   * Says what the outward flux through some sides is, so that a case's {@code [[quantity]]} tables
+   * may ask for one. They can always ask for values, means and integrals.
+   */
+  public WeakForm flux(BiConsumer<Set<Side>, QuantityForm> definition) {
+    caseQuantities.flux(definition);
     return this;
   }
 
@@ -166,11 +228,32 @@ public final class WeakForm {
    * warnings. Leave this form unchanged afterwards.
    */
   public Problem.Builder assemble() {
+    caseQuantities.writeOnce(this, request);
     return new ProblemAssembler(spaces.withFixed(forms.fixed()), forms, request).assemble();
   }
 
+  /** A copy of a position, which is refused unless it lies in the domain. */
+  double[] inside(double[] position) {
+    spaces.check(position);
+    return position.clone();
+  }
+
+  /** The sides of these names, in any letter case. */
+  public Set<Side> sides(List<String> names) {
+    List<String> known = sides().stream().map(Side::toString).toList();
+    Set<Side> named = EnumSet.noneOf(Side.class);
+    for (String name : names) {
+      named.add(
+          sides().stream()
+              .filter(side -> side.toString().equalsIgnoreCase(name))
+              .findFirst()
+              .orElseThrow(() -> new BadInputException(Names.unknown("side", name, known))));
+    }
+    return named;
+  }
+
   /** In a fixed order, so that sums round the same way in every run. */
-  private Set<Side> checked(Set<Side> sides) {
+  Set<Side> checked(Set<Side> sides) {
     Set<Side> ordered = EnumSet.noneOf(Side.class);
     sides.forEach(side -> ordered.add(checked(side)));
     return ordered;

@@ -3,7 +3,10 @@ package dev.riesz.internal;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
+import dev.riesz.api.problem.Problem;
 import dev.riesz.internal.accuracy.Assessor;
+import dev.riesz.internal.bounds.Bounds;
+import dev.riesz.internal.bounds.ReportedSolution;
 import dev.riesz.internal.offline.Offline;
 import dev.riesz.internal.offline.OfflineCells;
 import dev.riesz.internal.online.OnlineSolver;
@@ -22,7 +25,8 @@ final class CellSolvers {
   private final PerCell<Cell> cells;
 
   /** One cell's solver, and its assessor if its errors can be estimated. */
-  record Cell(OnlineSolver solver, Optional<Assessor> assessor) {
+  record Cell(
+      OnlineSolver solver, Optional<Assessor> assessor, Problem problem, Optional<Bounds> bounds) {
     Solution solve(Parameters mu, Work work) {
       return assessed(solver.solve(mu, work), true, work);
     }
@@ -34,7 +38,9 @@ final class CellSolvers {
     }
 
     Solution assessed(Solution solution, boolean ownLoad, Work work) {
-      return assessor.map(judge -> judge.assess(solution, ownLoad, work)).orElse(solution);
+      Solution judged =
+          assessor.map(judge -> judge.assess(solution, ownLoad, work)).orElse(solution);
+      return new ReportedSolution(judged, problem, bounds, ownLoad, work);
     }
   }
 
@@ -42,12 +48,19 @@ final class CellSolvers {
     this.offline = offline;
     this.choices = choices;
     BiFunction<Parameters, Work, Optional<double[]>> galerkin = offline.galerkin(choices);
+    CheckedSystem whole = offline.system(work);
+    Optional<Bounds> bounds =
+        Bounds.of(choices.settings(), whole.problem(), whole.space().complete(Parameters.none()));
     cells =
         new PerCell<>(
             offline.count(work),
             (index, call) -> {
               Offline cell = offline.cell(index, call);
-              return new Cell(cell.solver(choices, call), cell.assessor(galerkin, call));
+              return new Cell(
+                  cell.solver(choices, call),
+                  cell.assessor(galerkin, call),
+                  whole.problem(),
+                  bounds);
             });
   }
 

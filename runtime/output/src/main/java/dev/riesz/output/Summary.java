@@ -8,11 +8,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The few lines that people read, on the terminal and on the page. */
 final class Summary {
+  private static final Set<String> FACTS =
+      Set.of(
+          "size", "solver", "compression", "result", "time", "converged", "iterations", "residual");
+
   private Summary() {}
 
   /** With several answers, what they share; {@link #table} has the rest. */
@@ -139,6 +144,16 @@ final class Summary {
               .collect(Collectors.joining(", ", "u(", ")")),
           Numbers.rounded(solution.probe(at), 8));
     }
+    // The suffix keeps a user's name apart from the lines above.
+    solution
+        .quantities()
+        .forEach(
+            (name, value) ->
+                measures.put(
+                    measures.containsKey(name) || FACTS.contains(name)
+                        ? name + " (quantity)"
+                        : name,
+                    Numbers.rounded(value, 8)));
     return measures;
   }
 }

@@ -8,6 +8,8 @@ final class AxisProjection {
   /** Where the data is needed: the lower end, the Gauss points, and the upper end. */
   final double[] points;
 
+  final Gauss gauss;
+
   private final Band integrator;
   private final int size;
   private final int reach;
@@ -21,7 +23,8 @@ final class AxisProjection {
   AxisProjection(Basis basis) {
     size = basis.size();
     reach = basis.degree();
-    AxisRule rule = AxisRule.over(basis.breakpoints(), new Gauss(Math.max(8, reach + 2)));
+    gauss = new Gauss(Math.max(8, reach + 2));
+    AxisRule rule = AxisRule.over(basis.breakpoints(), gauss);
     points = new double[rule.points.length + 2];
     System.arraycopy(rule.points, 0, points, 1, rule.points.length);
     points[0] = basis.breakpoint(0);

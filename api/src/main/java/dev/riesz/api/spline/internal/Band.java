@@ -26,6 +26,11 @@ final class Band {
     return new Band(rows.length, first, rows);
   }
 
+  /** A matrix with every entry given. */
+  static Band dense(double[][] rows) {
+    return new Band(rows[0].length, new int[rows.length], rows);
+  }
+
   /** Applies a band along each axis of a tensor whose last axis runs fastest. */
   static double[] applyAll(Band[] bands, double[] tensor) {
     double[] result = tensor;

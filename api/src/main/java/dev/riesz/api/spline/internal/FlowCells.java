@@ -182,7 +182,8 @@ final class FlowCells {
                 double rho = norm.renewalRate(typical, p);
                 return (u, v, unused) -> rho * rho * u.value() * v.value();
               });
-      double[] load = new LoadAssembler(spaces).assemble(new Integral(null, weight), Work.SERIAL);
+      double[] load =
+          new LoadAssembler(spaces, spaces.test()).sample(new Integral(null, weight), Work.SERIAL);
       double[] solved = new double[load.length];
       gramInverse.apply(load, solved);
       // One step of inverse iteration for the least eigenvalue of G against the lumped ρ² v².

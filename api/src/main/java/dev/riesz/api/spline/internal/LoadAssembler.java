@@ -4,50 +4,96 @@ import dev.riesz.api.Work;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.spline.ProductField;
 import java.util.Arrays;
+import java.util.List;
 
-/** Integrates against the test functions. Any thread may call it. */
+/** Integrates against the functions of one basis. Any thread may call it. */
 final class LoadAssembler {
   private final Spaces spaces;
+  private final List<Basis> bases;
+  private final Quadrature quadrature;
   private final double[][] points;
   private final Band[] integrators;
 
-  LoadAssembler(Spaces spaces) {
+  LoadAssembler(Spaces spaces, List<Basis> bases) {
     this.spaces = spaces;
-    Quadrature quadrature = Quadrature.on(spaces, null);
+    this.bases = bases;
+    quadrature = Quadrature.on(spaces, null);
     points = quadrature.points();
     integrators = new Band[spaces.dimension()];
-    Arrays.setAll(integrators, d -> quadrature.axes[d].integrator(spaces.test().get(d), false));
+    Arrays.setAll(integrators, d -> quadrature.axes[d].integrator(bases.get(d), false));
   }
 
   double[] zero() {
-    return new double[Tensors.size(Spaces.sizes(spaces.test()))];
+    return new double[Tensors.size(Spaces.sizes(bases))];
   }
 
-  double[] assemble(Integral integral, Work work) {
+  /** Each function's value at a position, which is the load of a unit point source. */
+  double[] valuesAt(double[] position) {
+    return SplineField.basisAt(bases, position);
+  }
+
+  /** A linear form by the plain Gauss rule, as the operator is integrated. */
+  double[] sample(Integral integral, Work work) {
+    return integrate(new SampledForm(spaces, integral, work));
+  }
+
+  /** A linear form, integrated adaptively where it is narrow. */
+  double[] assemble(Integral integral, NarrowData narrow, Work work) {
     SampledForm form = new SampledForm(spaces, integral, work);
+    form.site.unresolved().ifPresent(narrow::doubt);
+    if (!form.site.readsTable) {
+      GaussGrid grid = form.quadrature.grid(spaces, form.extents);
+      // A factor that is zero at every Gauss point may still be narrow.
+      for (SampledForm.Part part : form.withVanishingParts()) {
+        LoadCoefficient factor = new LoadCoefficient(spaces, form.quadrature, integral, part.test);
+        narrow.correct(factor, grid, part.values);
+        if ((factor.site.read & ~form.site.read) != 0) {
+          return assemble(alongEveryAxis(integral), narrow, work);
+        }
+      }
+    }
+    return integrate(form);
+  }
+
+  /** ∫ f v for each function v. */
+  double[] assemble(Field f, NarrowData narrow) {
+    if (!(f instanceof ProductField product) || product.factors().size() != points.length) {
+      double[] samples = f.onGrid(points);
+      narrow.correct(f, quadrature.grid(spaces), samples);
+      return Band.applyAll(integrators, samples);
+    }
+    double[][] factors = new double[points.length][];
+    for (int d = 0; d < factors.length; d++) {
+      Field factor = ProductField.of(product.factors().get(d));
+      double[] samples = factor.onGrid(points[d]);
+      double[][] line = {bases.get(d).breakpoints()};
+      narrow.correct(factor, new GaussGrid(line, quadrature.gauss), samples);
+      factors[d] = integrators[d].apply(samples, 1, 1);
+    }
+    return Tensors.outer(factors);
+  }
+
+  /** A form such as {@code nearInX && nearInY} may read y only between the Gauss points. */
+  private Integral alongEveryAxis(Integral integral) {
+    return new Integral(
+        integral.side(),
+        (u, v, p) -> {
+          for (int d = 0; d < spaces.dimension(); d++) {
+            double unused = p.coordinate(d);
+          }
+          return integral.form().at(u, v, p);
+        });
+  }
+
+  private double[] integrate(SampledForm form) {
     double[] load = zero();
     for (SampledForm.Part part : form.parts) {
       Band[] bands = new Band[spaces.dimension()];
       Arrays.setAll(
           bands,
-          d ->
-              form.fit(
-                  d, form.quadrature.axes[d].integrator(spaces.test().get(d), part.test == d + 1)));
+          d -> form.fit(d, form.quadrature.axes[d].integrator(bases.get(d), part.test == d + 1)));
       Tensors.addScaled(1, Band.applyAll(bands, part.values), load);
     }
     return load;
-  }
-
-  /** ∫ f v for each test function v. */
-  double[] assemble(Field f) {
-    if (!(f instanceof ProductField product) || product.factors().size() != points.length) {
-      return Band.applyAll(integrators, f.onGrid(points));
-    }
-    double[][] factors = new double[points.length][];
-    for (int d = 0; d < factors.length; d++) {
-      double[] values = ProductField.of(product.factors().get(d)).onGrid(points[d]);
-      factors[d] = integrators[d].apply(values, 1, 1);
-    }
-    return Tensors.outer(factors);
   }
 }

@@ -7,6 +7,7 @@ import dev.riesz.api.spline.Site;
 import dev.riesz.api.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,15 @@ final class ProbeSite implements Site {
 
   /** A bit for each axis whose coordinate or width has been read. */
   int read;
+
+  /** Whether the form has looked up tabulated data, which exists only on the grid. */
+  boolean readsTable;
+
+  /** A position that stands in for the grid point, for adaptive integration. */
+  double @Nullable [] offGrid;
+
+  /** A place where tabulated data that the form has read could not be resolved. */
+  double @Nullable [] unresolved;
 
   private final List<Basis> trial;
   private final AxisRule[] axes;
@@ -54,13 +64,14 @@ final class ProbeSite implements Site {
       return 0;
     }
     read |= 1 << axis;
-    return axes[axis].points[index[axis]];
+    return offGrid == null ? axes[axis].points[index[axis]] : offGrid[axis];
   }
 
   @Override
   public int index(int axis) {
     read |= 1 << axis;
-    return index[axis];
+    readsTable = true;
+    return offGrid == null ? index[axis] : axes[axis].start(element(axis));
   }
 
   @Override
@@ -81,7 +92,7 @@ final class ProbeSite implements Site {
   @Override
   public double width(int axis) {
     read |= trial.get(axis).isUniform() ? 0 : 1 << axis;
-    return trial.get(axis).width(axes[axis].elements[index[axis]]);
+    return trial.get(axis).width(element(axis));
   }
 
   @Override
@@ -92,6 +103,16 @@ final class ProbeSite implements Site {
     }
     int degree = trial.get(side.axis()).degree();
     return 3.0 * degree * degree / width(side.axis());
+  }
+
+  Optional<double[]> unresolved() {
+    return Optional.ofNullable(unresolved);
+  }
+
+  private int element(int axis) {
+    return offGrid == null
+        ? axes[axis].elements[index[axis]]
+        : trial.get(axis).elementAt(offGrid[axis]);
   }
 
   @Override

@@ -14,7 +14,10 @@ public final class Quadrature {
 
   final AxisRule[] axes;
 
-  private Quadrature(AxisRule[] axes) {
+  final Gauss gauss;
+
+  private Quadrature(AxisRule[] axes, Gauss gauss) {
+    this.gauss = gauss;
     this.axes = axes;
   }
 
@@ -51,7 +54,24 @@ public final class Quadrature {
               ? AxisRule.atEnd(basis, side.isUpper())
               : AxisRule.over(basis.breakpoints(), gauss);
     }
-    return new Quadrature(axes);
+    return new Quadrature(axes, gauss);
+  }
+
+  /** These points, element by element. */
+  GaussGrid grid(Spaces spaces) {
+    return grid(spaces, Arrays.stream(axes).mapToInt(axis -> axis.points.length).toArray());
+  }
+
+  /** The same, with only the first coordinate of each axis whose extent is 1. */
+  GaussGrid grid(Spaces spaces, int[] extents) {
+    double[][] cuts = new double[axes.length][];
+    Arrays.setAll(
+        cuts,
+        d ->
+            extents[d] == 1
+                ? new double[] {axes[d].points[0]}
+                : spaces.trial().get(d).breakpoints());
+    return new GaussGrid(cuts, gauss);
   }
 
   public double[][] points() {

@@ -37,7 +37,7 @@ final class SampledForm {
   private final BilinearForm form;
   private final ProbeShape u;
   private final ProbeShape v;
-  private final ProbeSite site;
+  final ProbeSite site;
 
   SampledForm(Spaces spaces, Integral integral, Work work) {
     quadrature = Quadrature.of(spaces, integral);
@@ -56,6 +56,16 @@ final class SampledForm {
   /** A band over an axis's points, fitted to whether the parts vary along that axis. */
   Band fit(int axis, Band band) {
     return extents[axis] == band.columnCount() ? band : band.summed();
+  }
+
+  /** The parts of a load, after adding one for each component of v that was read to no effect. */
+  List<Part> withVanishingParts() {
+    for (int component : components(v.read)) {
+      if (parts.stream().noneMatch(part -> part.test == component)) {
+        parts.add(new Part(0, component, new double[Tensors.size(extents)]));
+      }
+    }
+    return parts;
   }
 
   /** Gives up, to be called again, as soon as the form reads something that it had not before. */

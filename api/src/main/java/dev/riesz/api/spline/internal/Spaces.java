@@ -84,4 +84,9 @@ public record Spaces(List<Basis> trial, List<Basis> test) {
                     .without(fixed.contains(sides[2 * d]), fixed.contains(sides[2 * d + 1])))
         .toList();
   }
+
+  /** Refuses a position that lies outside the box. */
+  public void check(double[] position) {
+    SplineField.check(trial, position);
+  }
 }

@@ -17,11 +17,11 @@ final class SplineField implements Field {
 
   @Override
   public double at(double... point) {
-    checkDimension(point.length);
+    checkDimension(bases, point.length);
     int[] first = new int[point.length];
     double[][] values = new double[point.length][];
     for (int d = 0; d < point.length; d++) {
-      int element = elementAt(d, point[d]);
+      int element = elementAt(bases.get(d), d, point[d]);
       first[d] = bases.get(d).firstFunction(element);
       values[d] = bases.get(d).evaluate(element, point[d], false);
     }
@@ -30,12 +30,12 @@ final class SplineField implements Field {
 
   @Override
   public double[] onGrid(double[]... axes) {
-    checkDimension(axes.length);
+    checkDimension(bases, axes.length);
     Band[] bands = new Band[axes.length];
     for (int d = 0; d < axes.length; d++) {
       int[] elements = new int[axes[d].length];
       for (int i = 0; i < elements.length; i++) {
-        elements[i] = elementAt(d, axes[d][i]);
+        elements[i] = elementAt(bases.get(d), d, axes[d][i]);
       }
       bands[d] = bases.get(d).sampler(axes[d], elements, false);
     }
@@ -54,8 +54,29 @@ final class SplineField implements Field {
     return sum;
   }
 
-  private int elementAt(int axis, double x) {
-    Basis basis = bases.get(axis);
+  /** The value of every function of these bases at a point. */
+  static double[] basisAt(List<Basis> bases, double[] point) {
+    checkDimension(bases, point.length);
+    double[][] factors = new double[point.length][];
+    for (int d = 0; d < point.length; d++) {
+      Basis basis = bases.get(d);
+      int[] element = {elementAt(basis, d, point[d])};
+      Band values = basis.sampler(new double[] {point[d]}, element, false);
+      factors[d] = new double[basis.size()];
+      System.arraycopy(values.row(0), 0, factors[d], values.first(0), values.row(0).length);
+    }
+    return Tensors.outer(factors);
+  }
+
+  /** Refuses a point that lies outside the box. */
+  static void check(List<Basis> bases, double[] point) {
+    checkDimension(bases, point.length);
+    for (int d = 0; d < point.length; d++) {
+      int unused = elementAt(bases.get(d), d, point[d]);
+    }
+  }
+
+  private static int elementAt(Basis basis, int axis, double x) {
     double from = basis.breakpoint(0);
     double to = basis.breakpoint(basis.elements());
     double rounding = 1e-9 * (to - from) + 4 * Math.ulp(x);
@@ -68,7 +89,7 @@ final class SplineField implements Field {
     return basis.elementAt(x);
   }
 
-  private void checkDimension(int dimension) {
+  private static void checkDimension(List<Basis> bases, int dimension) {
     if (dimension != bases.size()) {
       throw new BadInputException(
           "A point has %s coordinates, but the problem is %sD. Give one for each direction."

@@ -27,6 +27,14 @@ public final class Tensors {
     }
   }
 
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
   /** Steps an index to the next entry. After the last, it returns to zero and answers false. */
   static boolean advance(int[] index, int[] extents) {
     for (int d = index.length - 1; d >= 0; d--) {

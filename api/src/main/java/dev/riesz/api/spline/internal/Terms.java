@@ -1,10 +1,16 @@
 package dev.riesz.api.spline.internal;
 
+import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Parts of an affine sum, grouped by their θ in the order of first appearance. */
 public final class Terms<T> {
@@ -19,6 +25,37 @@ public final class Terms<T> {
 
   List<Group<T>> groups() {
     return List.copyOf(groups.values());
+  }
+
+  void forEach(BiConsumer<Coefficient, T> action) {
+    groups().forEach(group -> group.parts().forEach(part -> action.accept(group.theta(), part)));
+  }
+
+  /** Lets each group's summands add themselves to a zero vector, and drops sums that stay zero. */
+  static List<AffineSum.Term<double[]>> summed(
+      Terms<Consumer<double[]>> summands, Supplier<double[]> zero) {
+    List<AffineSum.Term<double[]>> terms = new ArrayList<>();
+    for (Group<Consumer<double[]>> group : summands.groups()) {
+      double[] sum = zero.get();
+      group.parts().forEach(summand -> summand.accept(sum));
+      if (Arrays.stream(sum).anyMatch(entry -> entry != 0)) {
+        terms.add(new AffineSum.Term<>(group.theta(), sum));
+      }
+    }
+    return terms;
+  }
+
+  /** 1 / Σ θ c. */
+  static Coefficient reciprocalOfSum(List<AffineSum.Term<Double>> terms) {
+    Coefficient reciprocal =
+        mu -> 1 / terms.stream().mapToDouble(term -> term.theta().at(mu) * term.value()).sum();
+    return terms.stream().allMatch(term -> term.theta().formula().isPresent())
+        ? Coefficient.of(
+            terms.stream()
+                .map(t -> "(%s) * (%s)".formatted(t.theta().formula().orElseThrow(), t.value()))
+                .collect(Collectors.joining(" + ", "1 / (", ")")),
+            reciprocal)
+        : reciprocal;
   }
 
   static Coefficient product(Coefficient a, Coefficient b) {

@@ -10,6 +10,7 @@ import dev.riesz.api.problem.Method;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.problem.Range;
 import dev.riesz.api.spline.BilinearForm;
 import dev.riesz.api.spline.ProductField;
 import dev.riesz.api.spline.Side;
@@ -60,7 +61,9 @@ public final class Advection1d implements ProblemFamily {
         .load(left, Coefficient.ONE, (v, p) -> v.value())
         .gram(BilinearForm.STIFFNESS)
         .fix(Set.of(Side.RIGHT))
+        .flux(OutflowLayer.flux(Set.of(Side.RIGHT)))
         .assemble()
+        .impliedRange(mu -> Range.of(0, 1))
         .exact(mu -> exact(OutflowLayer.epsilon(mu)))
         .warning(
             OutflowLayer.unresolved(

@@ -56,6 +56,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
         Equation.SOURCE,
         Equation.EXACT,
         BoundaryEntry.BOUNDARY,
+        PointSource.SOURCES,
         NormWriter.NORM,
         Decomposer.TOLERANCE,
         Decomposer.MAX_TERMS);
@@ -76,9 +77,12 @@ public final class AdvectionDiffusion implements ProblemFamily {
     Uniqueness uniqueness = new Uniqueness(equation, sides, form);
 
     Decomposer decomposer = new Decomposer(request);
-    FormWriter writer = new FormWriter(form, equation, decomposer);
+    FormWriter writer = new FormWriter(form, equation, decomposer, request.parameters());
     writer.writeVolume();
     sides.forEach(writer::writeSide);
+    List<PointSource> points = PointSource.read(request.settings(), request.parameters().names());
+    points.forEach(point -> point.write(form));
+    form.flux(writer::writeFlux);
     NormWriter norm = new NormWriter(request);
     norm.write(form, equation, sides);
     Problem.Builder problem = form.assemble().warning(mu -> norm.warning());
@@ -90,9 +94,17 @@ public final class AdvectionDiffusion implements ProblemFamily {
           uniqueness.check(mu);
           return Optional.empty();
         });
+    problem.impliedRange(new MaximumPrinciple(equation, entries, points, form)::at);
+    writer.warnings().forEach(warning -> problem.warning(mu -> Optional.of(warning)));
     decomposer.checks().forEach(problem::holdsWhere);
     for (BoundaryEntry entry : entries) {
-      if (WellPosedness.isEmpty(entry, form)) {
+      boolean movesTheOperator =
+          entry.isValue()
+              && entry.sides().stream()
+                  .anyMatch(side -> !SideData.of(side, entries).dirichlet().equals(Algebra.ONE));
+      if (movesTheOperator
+          ? WellPosedness.isEmpty(entry, form)
+          : WellPosedness.holdsNowhere(entry, form)) {
         problem.warning(
             mu ->
                 Optional.of(

@@ -54,6 +54,15 @@ final class WellPosedness {
     }
   }
 
+  /** Whether an entry's condition holds nowhere, not even between the quadrature points. */
+  static boolean holdsNowhere(BoundaryEntry entry, WeakForm form) {
+    if (!isEmpty(entry, form)) {
+      return false;
+    }
+    Field where = new GridFormula(entry.where().orElseThrow()).at(Parameters.none());
+    return entry.sides().stream().allMatch(side -> form.tabulate(side, where).samplingError() == 0);
+  }
+
   /** Whether an entry's condition is false at every quadrature point of its sides, for any μ. */
   static boolean isEmpty(BoundaryEntry entry, WeakForm form) {
     if (entry.where().isEmpty() || !Algebra.parameters(entry.where().get()).isEmpty()) {

@@ -10,7 +10,9 @@ import dev.riesz.problems.internal.formula.MathFunction;
 import dev.riesz.problems.internal.formula.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Builds formulas, folding constants and dropping what multiplies by 0 or 1. */
 public final class Algebra {
@@ -58,7 +60,21 @@ public final class Algebra {
     return withChildren(formula, children);
   }
 
-  static Formula plus(Formula a, Formula b) {
+  public static Formula over(Formula a, Formula b) {
+    return binary(Operator.DIVIDE, a, b);
+  }
+
+  /** The formula and all of its parts that depend on the position. */
+  public static Set<Formula> spatialParts(Formula formula) {
+    Set<Formula> parts = new HashSet<>();
+    if (axes(formula) != 0) {
+      parts.add(formula);
+      formula.children().forEach(child -> parts.addAll(spatialParts(child)));
+    }
+    return parts;
+  }
+
+  public static Formula plus(Formula a, Formula b) {
     return binary(Operator.ADD, a, b);
   }
 
@@ -105,7 +121,7 @@ public final class Algebra {
   }
 
   /** A bit for each axis whose coordinate the formula uses. */
-  static int axes(Formula formula) {
+  public static int axes(Formula formula) {
     int axes = 0;
     for (String name : formula.variables()) {
       axes |= COORDINATES.contains(name) ? 1 << COORDINATES.indexOf(name) : 0;

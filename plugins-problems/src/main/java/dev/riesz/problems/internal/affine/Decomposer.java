@@ -1,18 +1,25 @@
 package dev.riesz.problems.internal.affine;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameter;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.problem.Range;
 import dev.riesz.api.spline.Site;
+import dev.riesz.api.spline.Tabulation;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.problems.internal.formula.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -45,11 +52,31 @@ public final class Decomposer {
   /** The tolerance is met on samples, so a point may miss it by this much. */
   private static final double SLACK = 10;
 
+  /** Interpolation sees only samples, so it serves while they get this close to the integral. */
+  private static final double SAMPLING_ERROR = 1e-3;
+
+  private static final int SAMPLING_CHECKS = 12;
+
   /** One summand θ(μ) f(x), with f known at the quadrature points. */
   public record Piece(Coefficient theta, ToDoubleFunction<Site> spatial) {}
 
+  /**
+   * Where a load is integrated.
+   *
+   * @param grid its quadrature points
+   * @param tabulate prepares a function of position for them
+   * @param sampledParts the parts of formulas that the operator samples at those points. The load
+   *     must sample them too, or a constant would no longer solve c u = c.
+   */
+  public record Place(Grid grid, Function<Field, Tabulation> tabulate, Set<Formula> sampledParts) {
+    public GridFormula function(Formula formula) {
+      return new GridFormula(formula, sampledParts);
+    }
+  }
+
   private final ParameterSpace space;
   private final Work work;
+  private final boolean adaptive;
   private final double tolerance;
   private final Optional<Integer> maxTerms;
   private final List<String> notes = new ArrayList<>();
@@ -58,6 +85,7 @@ public final class Decomposer {
   public Decomposer(ProblemRequest request) {
     space = request.parameters();
     work = request.work();
+    adaptive = request.generation() > 1;
     tolerance = request.settings().get(TOLERANCE);
     maxTerms = request.settings().find(MAX_TERMS);
   }
@@ -66,7 +94,7 @@ public final class Decomposer {
   public List<Piece> coefficient(Formula formula, Grid grid, String label) {
     ToIntFunction<Grid> limit =
         narrow -> mostTerms(narrow, narrow.isLine() ? TERMS_ON_A_LINE : USUAL_TERMS);
-    return decompose(formula, grid, label, limit)
+    return decompose(formula, grid, label, limit, term -> Optional.empty())
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -74,10 +102,18 @@ public final class Decomposer {
                         .formatted(shortfall(label, limit.applyAsInt(grid.narrowedTo(formula))))));
   }
 
-  /** The pieces of a load, or empty if it needs too many and must be integrated at each solve. */
-  public Optional<List<Piece>> load(Formula formula, Grid grid, String label) {
+  /** The pieces of a load, or empty if it must be integrated at each solve. */
+  public Optional<List<Piece>> load(Formula formula, Place place, String label) {
+    if (!samplesWell(formula, place)) {
+      notes.add(
+          "Not affine: %s has narrow detail that changes with the parameters, so it is integrated adaptively at each solve."
+              .formatted(label));
+      return Optional.empty();
+    }
+    Grid grid = place.grid();
     ToIntFunction<Grid> limit = narrow -> mostTerms(narrow, USUAL_TERMS);
-    Optional<List<Piece>> pieces = decompose(formula, grid, label, limit);
+    Optional<List<Piece>> pieces =
+        decompose(formula, grid, label, limit, spatial -> adaptive(spatial, place));
     if (pieces.isEmpty()) {
       notes.add(
           "Not affine: %s, so it is integrated exactly at each solve."
@@ -86,8 +122,49 @@ public final class Decomposer {
     return pieces;
   }
 
+  /** Whether the part of a load that does not separate can be left to the quadrature points. */
+  private boolean samplesWell(Formula formula, Place place) {
+    Formula mixed =
+        Separation.terms(formula).stream()
+            .filter(term -> !term.separates())
+            .map(term -> Algebra.times(term.theta(), Algebra.times(term.spatial(), term.mixed())))
+            .reduce(Algebra.ZERO, Algebra::plus);
+    if (!adaptive || Algebra.isZero(mixed)) {
+      return true;
+    }
+    GridFormula function = place.function(mixed);
+    double allowed = Math.max(SAMPLING_ERROR, tolerance);
+    Predicate<Parameters> sampled =
+        mu -> place.tabulate().apply(function.at(mu)).samplingError() <= allowed;
+    for (Parameters mu : ParameterSamples.of(mixed, space, SAMPLING_CHECKS, new Random(3))) {
+      work.checkCancelled();
+      if (!sampled.test(mu)) {
+        return false;
+      }
+    }
+    List<String> used = Algebra.parameters(mixed);
+    List<Parameter> ranges =
+        space.parameters().stream().filter(range -> used.contains(range.name())).toList();
+    checks.add(
+        mu ->
+            ranges.stream().allMatch(p -> Range.of(p.min(), p.max()).contains(mu.get(p.name())))
+                || sampled.test(mu));
+    return true;
+  }
+
+  private Optional<ToDoubleFunction<Site>> adaptive(Formula spatial, Place place) {
+    return adaptive && Algebra.axes(spatial) != 0
+        ? Optional.of(place.tabulate().apply(place.function(spatial).at(Parameters.none()))::at)
+        : Optional.empty();
+  }
+
+  /** With {@code integrated}, a function of position may get better values than its samples. */
   private Optional<List<Piece>> decompose(
-      Formula formula, Grid grid, String label, ToIntFunction<Grid> limit) {
+      Formula formula,
+      Grid grid,
+      String label,
+      ToIntFunction<Grid> limit,
+      Function<Formula, Optional<ToDoubleFunction<Site>>> integrated) {
     List<Separation.Term> terms = Separation.terms(formula);
     List<Piece> pieces = new ArrayList<>();
     for (Separation.Term term : terms) {
@@ -95,9 +172,10 @@ public final class Decomposer {
         work.checkCancelled();
         Grid narrow = grid.narrowedTo(term.spatial());
         double[] values = narrow.sample(new GridFormula(term.spatial()), Parameters.none(), label);
-        if (Vectors.largest(values) > 0) {
-          pieces.add(new Piece(term.theta().toCoefficient(), narrow.lookup(values)));
-        }
+        integrated
+            .apply(term.spatial())
+            .or(() -> Optional.of(narrow.lookup(values)).filter(f -> Vectors.largest(values) > 0))
+            .ifPresent(f -> pieces.add(new Piece(term.theta().toCoefficient(), f)));
       }
     }
     List<Separation.Term> mixed = terms.stream().filter(term -> !term.separates()).toList();

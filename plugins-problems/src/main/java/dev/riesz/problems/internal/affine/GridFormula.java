@@ -2,6 +2,9 @@ package dev.riesz.problems.internal.affine;
 
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.Range;
+import dev.riesz.problems.internal.formula.Enclosure;
+import dev.riesz.problems.internal.formula.Enclosures;
 import dev.riesz.problems.internal.formula.Formula;
 import dev.riesz.problems.internal.formula.Formula.Constant;
 import dev.riesz.problems.internal.formula.Formula.Variable;
@@ -11,6 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,10 +38,18 @@ public final class GridFormula {
   /** For each axis, the strands that vary along it. */
   private final int[][] along = new int[Algebra.COORDINATES.size()][];
 
+  private final Function<Enclosure[], Enclosure> enclosure;
+
   public GridFormula(Formula formula) {
+    this(formula, Set.of());
+  }
+
+  /** A formula whose given parts are to be sampled only, however narrow they are. */
+  public GridFormula(Formula formula, Set<Formula> sampledParts) {
     parameters = Algebra.parameters(formula);
     names = Stream.concat(Algebra.COORDINATES.stream(), parameters.stream()).toList();
     whole = formula.compile(names);
+    enclosure = Enclosures.of(formula, names, sampledParts);
     Map<Formula, Formula> found = new LinkedHashMap<>();
     Formula remainder = hoist(formula, found);
     Arrays.setAll(
@@ -46,10 +60,7 @@ public final class GridFormula {
 
   /** The function of position at one μ. */
   public Field at(Parameters mu) {
-    double[] values = new double[names.size()];
-    for (int k = 0; k < parameters.size(); k++) {
-      values[Algebra.COORDINATES.size() + k] = mu.get(parameters.get(k));
-    }
+    double[] values = variables(mu);
     return new Field() {
       @Override
       public double at(double... point) {
@@ -62,7 +73,40 @@ public final class GridFormula {
       public double[] onGrid(double[]... axes) {
         return evaluate(axes, values.clone());
       }
+
+      @Override
+      public Optional<double[]> roughness(double[] lower, double[] upper) {
+        Enclosure known = enclose(values, lower, upper);
+        double[] roughness = new double[lower.length];
+        Arrays.setAll(roughness, known::roughness);
+        return Optional.of(roughness);
+      }
     };
+  }
+
+  /** A range that holds all values in a box at one μ. The smaller the box, the tighter it is. */
+  public Range range(Parameters mu, double[] lower, double[] upper) {
+    Enclosure known = enclose(variables(mu), lower, upper);
+    return new Range(known.min(), known.max());
+  }
+
+  private double[] variables(Parameters mu) {
+    double[] values = new double[names.size()];
+    for (int k = 0; k < parameters.size(); k++) {
+      values[Algebra.COORDINATES.size() + k] = mu.get(parameters.get(k));
+    }
+    return values;
+  }
+
+  private Enclosure enclose(double[] values, double[] lower, double[] upper) {
+    Enclosure[] variables = new Enclosure[values.length];
+    Arrays.setAll(
+        variables,
+        k ->
+            k < lower.length
+                ? Enclosure.coordinate(k, lower[k], upper[k])
+                : Enclosure.of(values[k]));
+    return enclosure.apply(variables);
   }
 
   private Formula hoist(Formula formula, Map<Formula, Formula> found) {

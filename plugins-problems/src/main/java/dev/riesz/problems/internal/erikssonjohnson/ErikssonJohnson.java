@@ -8,6 +8,7 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.problem.Range;
 import dev.riesz.api.spline.BilinearForm;
 import dev.riesz.api.spline.LinearForm;
 import dev.riesz.api.spline.ProductField;
@@ -77,7 +78,11 @@ public final class ErikssonJohnson implements ProblemFamily {
           .operator(form.sides(), epsilon, BilinearForm.WEAK_VALUE)
           .load(left, epsilon, LinearForm.weakValue(inflow));
     }
-    Problem.Builder problem = form.assemble().exact(mu -> exact(wave, OutflowLayer.epsilon(mu)));
+    form.flux(OutflowLayer.flux(strong ? form.sides() : Set.of()));
+    Problem.Builder problem =
+        form.assemble()
+            .impliedRange(mu -> Range.of(mode == 1 ? 0 : -1, 1))
+            .exact(mu -> exact(wave, OutflowLayer.epsilon(mu)));
     if (strong) {
       problem.warning(
           OutflowLayer.unresolved(

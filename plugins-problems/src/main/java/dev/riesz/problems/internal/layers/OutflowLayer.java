@@ -3,10 +3,16 @@ package dev.riesz.problems.internal.layers;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.spline.QuantityForm;
+import dev.riesz.api.spline.Side;
 import dev.riesz.api.spline.WeakForm;
 import dev.riesz.api.text.Numbers;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The parameter ε of a unit wind along x, which makes a layer of that width at x = 1. */
 public final class OutflowLayer {
@@ -36,5 +42,17 @@ public final class OutflowLayer {
             : Optional.of(
                 "The layer at x = 1 is unresolved: it is %s wide and the last element %s, so with strong boundary values the solution may be far off. %s"
                     .formatted(Numbers.rounded(epsilon(mu), 3), Numbers.rounded(width, 3), remedy));
+  }
+
+  /** The flux in the wind (1, 0). Where values are strong, it is taken from the gradient. */
+  public static BiConsumer<Set<Side>, QuantityForm> flux(Set<Side> fixed) {
+    return (sides, quantity) ->
+        quantity
+            .add(sides, Coefficient.ONE, (u, p) -> p.normal(0) * u.value())
+            .add(
+                sides.stream().filter(fixed::contains).collect(Collectors.toSet()),
+                Coefficient.parameter(EPSILON.name()),
+                (u, p) -> -u.normalDerivative())
+            .addBoundaryTerms(sides);
   }
 }

@@ -30,19 +30,22 @@ record FileTerm(String file, Object theta, String label) {
         key,
         "a list of { file = \"NAME.mtx\", theta = \"FORMULA\" }",
         help,
-        value -> {
-          List<?> entries = value instanceof List<?> list ? list : List.of(value);
-          if (entries.isEmpty()) {
-            throw new IllegalArgumentException();
-          } else if (entries.size() > MAX_TERMS) {
-            throw new BadInputException(
-                "%s has %s terms, and the limit is %s. Sum those that share a theta."
-                    .formatted(key, entries.size(), MAX_TERMS));
-          }
-          return IntStream.range(0, entries.size())
-              .mapToObj(i -> of(entries.get(i), "term %s of %s".formatted(i + 1, key)))
-              .toList();
-        });
+        value -> list(value, key));
+  }
+
+  /** The terms that a value lists. The key names it in messages. */
+  static List<FileTerm> list(Object value, String key) {
+    List<?> entries = value instanceof List<?> list ? list : List.of(value);
+    if (entries.isEmpty()) {
+      throw new IllegalArgumentException();
+    } else if (entries.size() > MAX_TERMS) {
+      throw new BadInputException(
+          "%s has %s terms, and the limit is %s. Sum those that share a theta."
+              .formatted(key, entries.size(), MAX_TERMS));
+    }
+    return IntStream.range(0, entries.size())
+        .mapToObj(i -> of(entries.get(i), "term %s of %s".formatted(i + 1, key)))
+        .toList();
   }
 
   private static FileTerm of(Object entry, String label) {

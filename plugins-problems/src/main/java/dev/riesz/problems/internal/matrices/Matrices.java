@@ -1,17 +1,23 @@
 package dev.riesz.problems.internal.matrices;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.Entry;
 import dev.riesz.api.Parameter;
+import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.Functional;
 import dev.riesz.api.problem.Load;
 import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.problems.internal.formula.Formula;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ejml.data.DMatrixSparseCSC;
@@ -29,6 +35,11 @@ public final class Matrices implements ProblemFamily {
       Setting.text("matrices.trial-points", "A table with the position of each column of B.");
   private static final Setting<String> TEST_POINTS =
       Setting.text("matrices.test-points", "A table with the position of each row of B.");
+  private static final Setting<List<Map<?, ?>>> QUANTITY =
+      Entry.setting(
+          "quantity",
+          "[[quantity]] tables, each with a name, a vector and perhaps an offset",
+          "Numbers to report, each the product of a vector (n x 1) with the solution.");
 
   @Override
   public String name() {
@@ -42,7 +53,7 @@ public final class Matrices implements ProblemFamily {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(GRAM, CellEntry.CELLS, OPERATOR, LOAD, TRIAL_POINTS, TEST_POINTS);
+    return List.of(GRAM, CellEntry.CELLS, OPERATOR, LOAD, TRIAL_POINTS, TEST_POINTS, QUANTITY);
   }
 
   @Override
@@ -76,6 +87,14 @@ public final class Matrices implements ProblemFamily {
                     : AffineSum.of(Coefficient.ONE, new double[m])));
     settings.find(TRIAL_POINTS).map(files::trialPoints).ifPresent(problem::trialPoints);
     settings.find(TEST_POINTS).map(files::testPoints).ifPresent(problem::testPoints);
+    for (Entry entry : Entry.all(settings, QUANTITY, List.of("name", "vector", "offset"))) {
+      String name = entry.text("name");
+      if (request.parameters().names().contains(name)) {
+        throw entry.refusal(
+            "Quantity '%s' has the name of a parameter. Rename it.".formatted(name));
+      }
+      entry.within(() -> problem.quantity(name, quantity(entry, files, request.parameters())));
+    }
     if (!settings.has(GRAM) && !settings.has(CellEntry.CELLS)) {
       problem.warning(
           mu ->
@@ -107,6 +126,17 @@ public final class Matrices implements ProblemFamily {
     return ParameterCells.of(
         request.parameters(),
         settings.get(CellEntry.CELLS).stream().map(entry -> entry.read(files)).toList());
+  }
+
+  private static Functional quantity(Entry entry, SystemFiles files, ParameterSpace space) {
+    List<FileTerm> vector = FileTerm.list(entry.list("vector"), "the vector of " + entry.label());
+    List<AffineSum.Term<Double>> offsets = new ArrayList<>();
+    for (Object summand : entry.has("offset") ? entry.list("offset") : List.of()) {
+      Formula offset = Formula.of(summand, space.names(), "The offset of " + entry.label());
+      offsets.add(new AffineSum.Term<>(offset.toCoefficient(), 1.0));
+    }
+    return new Functional(
+        read(FileTerm.parse(vector, space), files::weights), new AffineSum<>(offsets));
   }
 
   private static <T> AffineSum<T> read(AffineSum<String> files, Function<String, T> reader) {

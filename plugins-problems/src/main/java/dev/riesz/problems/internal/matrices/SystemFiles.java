@@ -118,6 +118,18 @@ final class SystemFiles {
     return new DMatrixRMaj(load).data;
   }
 
+  /** A quantity's vector, which may have been saved as a row. */
+  double[] weights(String file) {
+    DMatrixSparseCSC vector = matrix(file);
+    int n = first.numCols;
+    if (Math.min(vector.numRows, vector.numCols) != 1
+        || (long) vector.numRows * vector.numCols != n) {
+      throw mismatch(file, "is " + shape(vector), "Give a vector of %s x 1.".formatted(n));
+    }
+    reserve(file, (long) Double.BYTES * n);
+    return new DMatrixRMaj(vector).data;
+  }
+
   Points trialPoints(String file) {
     return points(file, first.numCols, "column");
   }

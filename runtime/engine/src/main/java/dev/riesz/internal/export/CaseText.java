@@ -67,6 +67,16 @@ final class CaseText {
     text.append("]\n");
   }
 
+  /** Opens a table of its own, so it comes after everything under {@code [matrices]}. */
+  void quantity(String name, List<Map<String, Object>> vector, List<String> offset) {
+    text.append("\n[[quantity]]\n");
+    assign("name", name);
+    terms("vector", vector);
+    if (!offset.isEmpty()) {
+      assign("offset", offset);
+    }
+  }
+
   private void assign(String key, Object value) {
     text.append(PlainValues.dottedKey(key))
         .append(" = ")

@@ -30,7 +30,7 @@ final class ExportFolder implements Closeable {
   private static final String CASE = "case.toml";
   private static final String MARK = "# Written by riesz export, with ";
   private static final Pattern OWN_NAME =
-      Pattern.compile("[GBL]\\d*\\.mtx|(trial|test)-points\\.csv");
+      Pattern.compile("[GBLQ]\\d*\\.mtx|(trial|test)-points\\.csv");
 
   private final Path directory;
   private final boolean created;

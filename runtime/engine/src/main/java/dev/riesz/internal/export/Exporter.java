@@ -6,6 +6,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.io.MatrixMarket;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.Functional;
 import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
@@ -73,7 +74,10 @@ public final class Exporter {
     if (load.isEmpty()) {
       return Optional.of("its load is not affine");
     }
-    return Stream.concat(problem.operator().terms().stream(), load.get().terms().stream())
+    Stream<AffineSum<?>> ofQuantities =
+        problem.quantities().values().stream().flatMap(q -> Stream.of(q.weights(), q.offsets()));
+    return Stream.concat(Stream.of(problem.operator(), load.get()), ofQuantities)
+            .flatMap(sum -> sum.terms().stream())
             .allMatch(term -> term.theta().formula().filter(this::canBeParsed).isPresent())
         ? Optional.empty()
         : Optional.of("one of its coefficients has no formula");
@@ -119,6 +123,7 @@ public final class Exporter {
     text.terms("load", load);
     points("trial-points", problem.trialPoints(), text);
     points("test-points", problem.testPoints(), text);
+    quantities(text);
     if (point.isPresent()) {
       matrix("B.mtx", operatorAt(point.get()));
       vector("L.mtx", problem.load().at(point.get()));
@@ -142,6 +147,27 @@ public final class Exporter {
     return entries;
   }
 
+  private void quantities(CaseText text) throws IOException {
+    int files = 0;
+    for (Map.Entry<String, Functional> named : problem.quantities().entrySet()) {
+      AffineSum<double[]> weights = named.getValue().weights();
+      if (weights.terms().isEmpty()) {
+        weights = AffineSum.of(Coefficient.ONE, new double[model.trialSize()]);
+      }
+      List<Map<String, Object>> vector = new ArrayList<>();
+      for (AffineSum.Term<double[]> term : weights.terms()) {
+        String name = "Q" + files++ + ".mtx";
+        vector(name, term.value());
+        vector.add(entry(name, term.theta()));
+      }
+      List<String> offset =
+          named.getValue().offsets().terms().stream()
+              .map(term -> "(%s) * (%s)".formatted(written(term.theta()), term.value()))
+              .toList();
+      text.quantity(named.getKey(), vector, offset);
+    }
+  }
+
   private AffineSum<double[]> loadTerms() {
     return problem
         .load()
@@ -150,12 +176,12 @@ public final class Exporter {
   }
 
   private Map<String, Object> entry(String file, Coefficient theta) {
-    return new TreeMap<>(
-        Map.of(
-            "file",
-            file,
-            "theta",
-            frozenAt.<Object>map(theta::at).orElseGet(() -> theta.formula().orElseThrow())));
+    return new TreeMap<>(Map.of("file", file, "theta", written(theta)));
+  }
+
+  /** A θ's formula, or its value if the case holds one point. */
+  private Object written(Coefficient theta) {
+    return frozenAt.<Object>map(theta::at).orElseGet(() -> theta.formula().orElseThrow());
   }
 
   private DMatrixSparseCSC operatorAt(Parameters mu) {

@@ -6,6 +6,7 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.report.SolveDetails;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -100,6 +101,11 @@ public abstract class ForwardingSolution implements Solution {
   @Override
   public Seconds seconds() {
     return inner.seconds();
+  }
+
+  @Override
+  public Map<String, Double> quantities() {
+    return inner.quantities();
   }
 
   @Override

@@ -129,7 +129,9 @@ public record Configuration(
 
   private static boolean isOnline(Setting<?> setting) {
     return CoreSettings.ALL.contains(setting)
-        && setting.key().matches("title|compression\\.compressor|(surrogate|solver|online)\\..*");
+        && setting
+            .key()
+            .matches("title|compression\\.compressor|(surrogate|solver|online|bounds)\\..*");
   }
 
   private static Settings checked(

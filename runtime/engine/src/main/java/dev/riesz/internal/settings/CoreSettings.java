@@ -1,6 +1,10 @@
 package dev.riesz.internal.settings;
 
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.Setting;
+import dev.riesz.api.Settings;
+import dev.riesz.api.problem.Range;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.hierarchical.CompressionSettings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -60,6 +64,11 @@ public final class CoreSettings {
               "training.subspace-size", 0, 2000, "The most vectors in the warm start's subspace.")
           .withDefault(200);
 
+  public static final Setting<Double> LOWER_BOUND =
+      bound("bounds.min", "The solution stays at or above this, and keeps its integral.");
+  public static final Setting<Double> UPPER_BOUND =
+      bound("bounds.max", "The solution stays at or below this, and keeps its integral.");
+
   /** Every setting above, and those of H. */
   public static final List<Setting<?>> ALL =
       Stream.<Setting<?>>concat(
@@ -75,11 +84,31 @@ public final class CoreSettings {
                   OPERATOR,
                   WARM_START,
                   TRAIN_HIERARCHY,
-                  SUBSPACE_SIZE),
+                  SUBSPACE_SIZE,
+                  LOWER_BOUND,
+                  UPPER_BOUND),
               CompressionSettings.ALL.stream())
           .toList();
 
   private CoreSettings() {}
+
+  /** The range between the bounds, which is refused if it is empty. */
+  public static Range bounds(Settings settings) {
+    Range range =
+        new Range(
+            settings.find(LOWER_BOUND).orElse(Double.NEGATIVE_INFINITY),
+            settings.find(UPPER_BOUND).orElse(Double.POSITIVE_INFINITY));
+    if (range.min() > range.max()) {
+      throw new BadInputException(
+          "bounds.min = %s is above bounds.max = %s. Swap them."
+              .formatted(Numbers.brief(range.min()), Numbers.brief(range.max())));
+    }
+    return range;
+  }
+
+  private static Setting<Double> bound(String key, String help) {
+    return Setting.number(key, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, help);
+  }
 
   private static double fraction(Object value) {
     if (value instanceof Number number && number.doubleValue() > 0 && number.doubleValue() < 1) {

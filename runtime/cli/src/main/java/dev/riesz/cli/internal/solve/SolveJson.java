@@ -68,6 +68,7 @@ final class SolveJson {
             probes.stream()
                 .map(at -> new Json().put("at", at).put("value", solution.probe(at)))
                 .toList())
+        .put("quantities", solution.quantities())
         .put("solver", details.solver())
         .put("preconditioner", details.preconditioner())
         .put("operator", details.operator())

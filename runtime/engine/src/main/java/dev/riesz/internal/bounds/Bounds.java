@@ -1,0 +1,84 @@
+package dev.riesz.internal.bounds;
+
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Settings;
+import dev.riesz.api.Work;
+import dev.riesz.api.problem.Expansion;
+import dev.riesz.api.problem.Problem;
+import dev.riesz.api.problem.Range;
+import dev.riesz.api.text.Numbers;
+import dev.riesz.internal.settings.CoreSettings;
+import java.util.Optional;
+
+/** The settings {@code bounds.min} and {@code bounds.max}, for one problem. */
+public final class Bounds {
+  /** Strong boundary values may pass a bound by this share of the solution's range unremarked. */
+  private static final double SLACK = 0.02;
+
+  private final Range range;
+  private final Expansion expansion;
+  private final BoundedProjection projection;
+
+  private Bounds(Range range, Expansion expansion, Parameters mu) {
+    this.range = range;
+    this.expansion = expansion;
+    int[] unknowns = expansion.unknowns();
+    int size = expansion.whole(mu, new double[unknowns.length]).length;
+    projection = new BoundedProjection(expansion.mass(), size, unknowns, range);
+  }
+
+  /** The bounds that the settings give, if any. A problem that cannot keep them is refused. */
+  public static Optional<Bounds> of(Settings settings, Problem problem, Parameters mu) {
+    Range range = CoreSettings.bounds(settings);
+    if (range.equals(Range.ALL)) {
+      return Optional.empty();
+    }
+    Expansion expansion =
+        problem
+            .expansion()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Bounds need one scalar field with a known basis, whose coefficients bound it, and this problem does not give one. Remove bounds.min and bounds.max."));
+    return Optional.of(new Bounds(range, expansion, mu));
+  }
+
+  /** The nearest coefficients within the bounds that keep the integral. */
+  public double[] project(Parameters mu, double[] x, Work work) {
+    return projection.of(x, work).orElseThrow(() -> violated(mu, x));
+  }
+
+  /** Warns of strong boundary values that lie clearly outside the bounds, since they are kept. */
+  Optional<String> warning(Parameters mu, double[] bounded) {
+    Range reached = Range.of(expansion.whole(mu, bounded));
+    boolean low = range.min() - reached.min() > SLACK * reached.width();
+    return low || reached.max() - range.max() > SLACK * reached.width()
+        ? Optional.of(
+            "The strong boundary values reach about %s, beyond %s, and are kept as they are. Widen the bounds, or impose the values weakly."
+                .formatted(Numbers.rounded(low ? reached.min() : reached.max(), 3), setting(low)))
+        : Optional.empty();
+  }
+
+  private BadInputException violated(Parameters mu, double[] x) {
+    double mean = projection.mean(expansion.whole(mu, x));
+    boolean low = mean - range.min() < range.max() - mean;
+    return new BadInputException(
+        "The solution's mean is %s%s, so no function%s keeps both its integral and %s. Widen the bounds, or check the data."
+            .formatted(
+                Numbers.rounded(mean, 8),
+                mu.asMap().isEmpty() ? "" : " at " + mu,
+                range.contains(mean) ? " with its strong boundary values" : "",
+                setting(low)));
+  }
+
+  private String setting(boolean lower) {
+    return lower
+        ? "bounds.min = " + Numbers.brief(range.min())
+        : "bounds.max = " + Numbers.brief(range.max());
+  }
+
+  Range range() {
+    return range;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.riesz.internal.bounds;
+
+import dev.riesz.Solution;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
+import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.NamedField;
+import dev.riesz.api.problem.Problem;
+import dev.riesz.api.problem.Range;
+import dev.riesz.internal.online.ForwardingSolution;
+import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.work.Lazy;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * A solution as users see it: within any bounds, with its quantities, and with a note if it
+ * overshoots. Its residual and error estimates remain those of the solve.
+ */
+public final class ReportedSolution extends ForwardingSolution {
+  private final Problem problem;
+  private final Optional<double[]> bounded;
+  private final Optional<String> warning;
+  private final Lazy<Optional<Field>> field;
+  private final Lazy<OptionalDouble> errorL2;
+  private final Lazy<Map<String, Double>> quantities;
+  private final Lazy<Optional<String>> overshoot;
+
+  /** With {@code ownLoad}, the solution is that of the problem's own data. */
+  public ReportedSolution(
+      Solution solved, Problem problem, Optional<Bounds> bounds, boolean ownLoad, Work work) {
+    super(solved);
+    this.problem = problem;
+    Parameters mu = solved.parameters();
+    Optional<Bounds> applied = bounds.filter(unused -> Vectors.isFinite(solved.coefficients()));
+    bounded = applied.map(within -> within.project(mu, solved.coefficients(), work));
+    warning = applied.flatMap(within -> within.warning(mu, bounded.orElseThrow()));
+    field = new Lazy<>(unused -> problem.evaluator().map(e -> e.field(mu, coefficients())));
+    errorL2 = new Lazy<>(unused -> ownLoad ? measureError() : OptionalDouble.empty());
+    quantities = new Lazy<>(unused -> evaluateQuantities());
+    Range range = bounds.map(Bounds::range).orElse(Range.ALL);
+    overshoot =
+        new Lazy<>(unused -> ownLoad ? Overshoot.note(problem, this, range) : Optional.empty());
+  }
+
+  @Override
+  public double[] coefficients() {
+    return bounded.map(double[]::clone).orElseGet(super::coefficients);
+  }
+
+  @Override
+  public Optional<Field> field() {
+    return bounded.isPresent() ? field.get(Work.SERIAL) : super.field();
+  }
+
+  @Override
+  public List<NamedField> fields() {
+    return bounded
+        .flatMap(x -> problem.evaluator().map(evaluator -> evaluator.fields(parameters(), x)))
+        .orElseGet(super::fields);
+  }
+
+  @Override
+  public double probe(double... position) {
+    double unbounded = super.probe(position); // It also checks the position.
+    return bounded.isPresent() ? field().orElseThrow().at(position) : unbounded;
+  }
+
+  @Override
+  public OptionalDouble errorL2() {
+    return bounded.isPresent() ? errorL2.get(Work.SERIAL) : super.errorL2();
+  }
+
+  @Override
+  public Map<String, Double> quantities() {
+    return quantities.get(Work.SERIAL);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warning.isEmpty()
+        ? super.warnings()
+        : Stream.concat(super.warnings().stream(), warning.stream()).toList();
+  }
+
+  @Override
+  public List<String> notes() {
+    return Stream.concat(super.notes().stream(), overshoot.get(Work.SERIAL).stream()).toList();
+  }
+
+  private OptionalDouble measureError() {
+    Parameters mu = parameters();
+    return problem.evaluator().stream()
+        .flatMap(e -> problem.exact(mu).map(u -> e.relativeErrorL2(mu, coefficients(), u)).stream())
+        .mapToDouble(Double::doubleValue)
+        .findFirst();
+  }
+
+  private Map<String, Double> evaluateQuantities() {
+    if (problem.quantities().isEmpty()) {
+      return Map.of();
+    }
+    double[] x = coefficients();
+    Map<String, Double> values = new LinkedHashMap<>();
+    problem.quantities().forEach((name, q) -> values.put(name, q.at(parameters(), x)));
+    return Collections.unmodifiableMap(values);
+  }
+}
