@@ -25,8 +25,14 @@ public final class Histogram extends Panel {
     return title;
   }
 
-  double[] counts() {
-    return counts;
+  /** The ends of the bins. */
+  public double[] edges() {
+    return edges.clone();
+  }
+
+  /** How many values fall in each bin. */
+  public double[] counts() {
+    return counts.clone();
   }
 
   /** Bins the values that the axis can show, in equal steps on its scale. */
