@@ -4,6 +4,8 @@ import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.internal.online.Probes;
+import dev.riesz.report.ModelReport;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -20,6 +22,14 @@ public interface Model {
 
   /** The settings that were given, as a case file would hold them. */
   Settings settings();
+
+  /**
+   * The case that this model was made from, with its online settings. A loaded model's case reads
+   * its files from the model. Change it to prepare or train a variant.
+   */
+  default Case source() {
+    return Case.of(name()).with(settings());
+  }
 
   /** The matrices, and what else the family supplied. */
   Problem problem();
@@ -44,6 +54,18 @@ public interface Model {
   /** This model, with its solves watched and cancelled through a monitor. */
   Model monitoredBy(Monitor monitor);
 
+  /**
+   * Fills in a point's defaults, and refuses one that makes no sense, without assembling anything.
+   */
+  default Parameters check(Parameters point) {
+    return parameters().complete(point);
+  }
+
+  /** Refuses a position that {@link Solution#probe} would refuse, without solving. */
+  default void checkProbe(double... position) {
+    Probes.check(problem(), position);
+  }
+
   /** Solves at a point; missing values take their defaults. Check {@link Solution#converged()}. */
   Solution solve(Parameters point);
 
@@ -54,6 +76,26 @@ public interface Model {
 
   /** Solves at every point, on all threads, and returns the solutions in order. */
   List<Solution> sweep(List<Parameters> points);
+
+  /** What training found. Refuses a model that is not trained. */
+  default ModelReport report() {
+    throw new UnsupportedOperationException("Only the runtime's own models have a report.");
+  }
+
+  /**
+   * Writes the matrices as Matrix Market files, with a case file that solves them. It replaces an
+   * earlier export in the folder, and no other file.
+   *
+   * @return the files, the case last
+   */
+  default List<Path> export(Path folder) {
+    throw new UnsupportedOperationException("Only the runtime's own models can be exported.");
+  }
+
+  /** The same, with B and L also summed at a point, which becomes the case's default. */
+  default List<Path> export(Path folder, Parameters point) {
+    throw new UnsupportedOperationException("Only the runtime's own models can be exported.");
+  }
 
   /** Writes a trained model. An earlier file at the path stays whole until the new one is. */
   void save(Path file);

@@ -6,7 +6,7 @@ import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
-import dev.riesz.internal.Internals;
+import dev.riesz.internal.EngineModel;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -87,8 +87,8 @@ final class HierarchyParts {
               model.with(
                   Settings.of(
                       Map.of("surrogate.name", surrogate, "compression.compressor", compressor)));
-          Hierarchy.Former former = Internals.former(chosen);
-          Work work = Internals.work(chosen);
+          Hierarchy.Former former = ((EngineModel) chosen).former();
+          Work work = ((EngineModel) chosen).work();
           Solution.Compression[] formed = new Solution.Compression[points.size()];
           Spread seconds =
               new Clock(bench.options.cpuTime, bench.options.warmUp / 3)

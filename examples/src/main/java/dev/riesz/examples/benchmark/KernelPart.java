@@ -4,7 +4,7 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
-import dev.riesz.internal.Internals;
+import dev.riesz.internal.EngineModel;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.linalg.internal.kernel.Dense;
 import java.io.IOException;
@@ -40,9 +40,9 @@ final class KernelPart {
 
   private static void bandwidth(Bench bench, Subject subject) throws IOException {
     Model model = bench.models.full(subject).with("online.operator", "hierarchical");
-    Work work = Internals.work(model);
+    Work work = ((EngineModel) model).work();
     Spread memory = memory(bench, work);
-    Hierarchy.Formed h = Internals.former(model).form(bench.points(model).get(0), work);
+    Hierarchy.Formed h = ((EngineModel) model).former().form(bench.points(model).get(0), work);
     double[] test = Solves.randomLoad(model);
     double[] trial = Arrays.copyOf(test, model.trialSize());
     double[] result = new double[test.length];

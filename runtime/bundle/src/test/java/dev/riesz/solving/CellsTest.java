@@ -13,7 +13,6 @@ import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Problem;
-import dev.riesz.internal.Internals;
 import dev.riesz.internal.export.Exporter;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,7 +79,7 @@ class CellsTest {
     RIESZ.train(SOURCE).save(folder.resolve("m.riesz"));
     Model model = RIESZ.load(folder.resolve("m.riesz"));
 
-    assertThat(Internals.report(model).facts()).containsKeys("Cells", "Cell " + POINTS.size());
+    assertThat(model.report().facts()).containsKeys("Cells", "Cell " + POINTS.size());
     assertAgrees(model);
     for (String solver : List.of("cg", "bicgstab")) {
       assertAgrees(model.with("solver.name", solver));
@@ -103,7 +102,7 @@ class CellsTest {
     Model model = RIESZ.load(folder.resolve("m.riesz")).with("online.operator", "hierarchical");
 
     assertThat(model.problem().cells().all()).hasSizeGreaterThan(1);
-    assertThat(Internals.report(model).facts().get("H")).contains("one for each cell");
+    assertThat(model.report().facts().get("H")).contains("one for each cell");
     for (double epsilon : new double[] {0.005, 0.1}) {
       Parameters mu = Parameters.of("epsilon", epsilon);
       assertThat(model.solve(mu).coefficients())

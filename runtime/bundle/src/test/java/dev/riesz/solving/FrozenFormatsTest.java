@@ -10,7 +10,6 @@ import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.io.MatrixMarket;
-import dev.riesz.internal.Internals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -59,7 +58,7 @@ class FrozenFormatsTest {
         .containsExactly(savedAnswer("eriksson-johnson"), within(1e-7));
     assertThat(h.compressor()).isEqualTo("learned");
     assertThat(h.storedFraction()).isLessThan(1);
-    assertThat(Internals.report(model).surrogates())
+    assertThat(model.report().surrogates())
         .anyMatch(report -> report.name().equals(surrogate) && report.agreement() > 0.9);
   }
 

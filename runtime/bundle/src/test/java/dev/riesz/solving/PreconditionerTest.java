@@ -7,7 +7,6 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
-import dev.riesz.internal.Internals;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ class PreconditionerTest {
       Model model =
           riesz.train(source.with("training.hierarchy", false)).with("online.warm-start", false);
       Solution solution = model.solve(Parameters.none());
-      assertThat(Internals.report(model).facts())
+      assertThat(model.report().facts())
           .containsEntry(
               "Solver for G",
               expected.equals("modes") ? "fast diagonalisation" : "sparse Cholesky factor");

@@ -2,6 +2,7 @@ package dev.riesz.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Monitor;
 import dev.riesz.Solution;
@@ -11,13 +12,13 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.internal.export.Exporter;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.offline.ModelCodec;
 import dev.riesz.internal.offline.ModelFacts;
 import dev.riesz.internal.offline.OfflineCells;
 import dev.riesz.internal.offline.TrainedModel;
 import dev.riesz.internal.plugins.PluginCatalog;
-import dev.riesz.internal.report.ModelReport;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
@@ -28,14 +29,16 @@ import dev.riesz.internal.work.Lazy;
 import dev.riesz.internal.work.PerCell;
 import dev.riesz.internal.work.QuietWork;
 import dev.riesz.internal.work.Workers;
+import dev.riesz.report.ModelReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** One problem's offline data, seen through one choice of online settings. */
-final class EngineModel implements Model {
+public final class EngineModel implements Model {
   private final Configuration configuration;
   private final OfflineCells offline;
   private final PluginCatalog plugins;
@@ -167,7 +170,23 @@ final class EngineModel implements Model {
     ModelCodec.write(file, configuration, offline, requireTrained(), work());
   }
 
-  Parameters check(Parameters point) {
+  @Override
+  public Case source() {
+    return Case.of(name()).with(settings()).withFiles(offline.files());
+  }
+
+  @Override
+  public List<Path> export(Path folder) {
+    return Exporter.export(this, Optional.empty(), folder);
+  }
+
+  @Override
+  public List<Path> export(Path folder, Parameters point) {
+    return Exporter.export(this, Optional.of(point), folder);
+  }
+
+  @Override
+  public Parameters check(Parameters point) {
     Parameters mu = parameters().complete(point);
     PluginCalls.run(
         configuration.family(), "checking a point", () -> configuration.family().check(mu));
@@ -181,19 +200,23 @@ final class EngineModel implements Model {
             .monitoredBy(monitor);
   }
 
-  Work work() {
+  /** The threads and the monitor, for a call made by the current thread. */
+  public Work work() {
     return workers.call(monitor, serial);
   }
 
-  Model serial() {
+  /** This model with its solves kept on the calling thread, for running many at once. */
+  public Model serial() {
     return new EngineModel(this, monitor, true);
   }
 
-  ModelReport report() {
+  @Override
+  public ModelReport report() {
     return ModelFacts.report(offline, requireTrained(), work());
   }
 
-  Hierarchy.Former former() {
+  /** Forms the hierarchical matrix H without solving, so that benchmarks can time that alone. */
+  public Hierarchy.Former former() {
     Work work = work();
     PerCell<Hierarchy.Former> formers =
         new PerCell<>(
@@ -203,7 +226,8 @@ final class EngineModel implements Model {
     return (mu, call) -> formers.get(offline.indexAt(mu, call), call).form(mu, call);
   }
 
-  String identity() {
+  /** A hash of the settings, the matrices and the model file. */
+  public String identity() {
     Map<String, Object> sorted = new TreeMap<>(settings().asMap());
     String description =
         Settings.of(sorted).toString()

@@ -11,7 +11,6 @@ import dev.riesz.api.problem.Tessellation;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,20 +24,18 @@ final class SolutionFiles {
 
   private SolutionFiles() {}
 
-  static void check(Model model, Path file, String extension) {
+  static void requirePositions(Model model, String output) {
     Problem problem = model.problem();
-    if (extension.equals(".vtu")
-        && problem.evaluator().isEmpty()
-        && problem.trialPoints().isEmpty()) {
+    if (problem.evaluator().isEmpty() && problem.trialPoints().isEmpty()) {
       throw new BadInputException(
-          "'%s' needs coordinates, and this problem has none. Give matrices.trial-points, or write .mtx, .csv or .png."
-              .formatted(file));
+          "%s needs coordinates, and this problem has none. Give matrices.trial-points, or write .mtx, .csv or .png."
+              .formatted(output));
     }
   }
 
   static Vtu vtu(SolveReport report) {
     Answer first = report.first();
-    check(first.model(), Path.of(".vtu"), ".vtu");
+    requirePositions(first.model(), "A VTU file");
     Vtu vtu = first.cells().map(Vtu::of).orElseGet(() -> Vtu.of(positions(first).orElseThrow()));
     arrays(report).forEach(vtu::pointData);
     for (int i = 0; i < report.answers().size(); i++) {

@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 public final class SolveReport {
   /** What {@link #write} takes. */
   public static final List<String> EXTENSIONS =
-      List.of(".png", ".svg", ".vtu", ".csv", ".html", ".mtx");
+      List.of(".png", ".svg", ".vtu", ".csv", ".html", ".mtx", MeshFile.EXTENSION);
 
   private final List<Answer> answers = new ArrayList<>();
   private final List<Answer> comparisons = new ArrayList<>();
@@ -65,7 +65,12 @@ public final class SolveReport {
 
   /** Refuses a file that this model cannot fill. Call it before a long solve. */
   public static void check(Model model, Path file) {
-    SolutionFiles.check(model, file, FileNames.extension(file, EXTENSIONS));
+    String extension = FileNames.extension(file, EXTENSIONS);
+    if (extension.equals(".vtu")) {
+      SolutionFiles.requirePositions(model, "'" + file + "'");
+    } else if (extension.equals(MeshFile.EXTENSION)) {
+      MeshFile.check(model, file);
+    }
   }
 
   /** Names the first answer, to tell it from those that it is compared with. */
@@ -165,12 +170,12 @@ public final class SolveReport {
    * one is.
    */
   public void write(Path file) {
-    check(first().model(), file);
     switch (FileNames.extension(file, EXTENSIONS)) {
       case ".html" -> page().write(file);
       case ".vtu" -> vtu().write(file);
       case ".csv" -> AtomicFile.writeText(file, out -> SolutionFiles.writeCsv(this, out));
       case ".mtx" -> AtomicFile.writeText(file, out -> SolutionFiles.writeCoefficients(this, out));
+      case MeshFile.EXTENSION -> MeshFile.write(first().model(), file);
       default -> figure().write(file);
     }
   }

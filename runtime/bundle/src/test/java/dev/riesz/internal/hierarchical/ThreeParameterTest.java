@@ -13,8 +13,7 @@ import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
 import dev.riesz.api.compression.Samples;
-import dev.riesz.internal.Internals;
-import dev.riesz.internal.report.SurrogateReport;
+import dev.riesz.report.SurrogateReport;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +43,7 @@ class ThreeParameterTest {
     try (Riesz riesz =
         Riesz.builder().plugin(GridFamily.THREE_PARAMETERS).plugin(witness).build()) {
       Model model = riesz.load(file);
-      assertThat(Internals.report(model).surrogates())
+      assertThat(model.report().surrogates())
           .allMatch(report -> report.agreement() >= 0.97 && report.logError() < 0.3)
           .extracting(SurrogateReport::name)
           .containsExactlyInAnyOrderElementsOf(LEARNED);

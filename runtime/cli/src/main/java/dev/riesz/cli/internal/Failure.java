@@ -3,6 +3,7 @@ package dev.riesz.cli.internal;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.RieszException;
 import dev.riesz.api.text.Names;
+import dev.riesz.cli.internal.command.ExitCode;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;
 import java.nio.file.InvalidPathException;
@@ -20,29 +21,29 @@ record Failure(int exitCode, String message, Throwable cause) {
     for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++, cause = cause.getCause()) {
       if (cause instanceof RieszException) {
         return new Failure(
-            cause instanceof BadInputException ? Main.BAD_INPUT : Main.FAILED,
+            cause instanceof BadInputException ? ExitCode.BAD_INPUT : ExitCode.FAILED,
             String.valueOf(cause.getMessage()),
             thrown);
       } else if (cause instanceof OutOfMemoryError) {
         return new Failure(
-            Main.BAD_INPUT,
+            ExitCode.BAD_INPUT,
             "Out of memory with a heap of %s MB. Use a coarser mesh, or give Java more, as in JAVA_OPTS=-Xmx8g."
                 .formatted(Runtime.getRuntime().maxMemory() >> 20),
             thrown);
       } else if (cause instanceof CommandLine.ParameterException misuse) {
-        return new Failure(Main.BAD_INPUT, explain(misuse), thrown);
+        return new Failure(ExitCode.BAD_INPUT, explain(misuse), thrown);
       } else if (cause instanceof InvalidPathException path) {
         return new Failure(
-            Main.BAD_INPUT,
+            ExitCode.BAD_INPUT,
             "'%s' cannot be a file name here. Rename it, or run in a UTF-8 locale such as LC_ALL=C.UTF-8."
                 .formatted(path.getInput()),
             thrown);
       } else if (cause instanceof CancellationException) {
-        return new Failure(Main.FAILED, "Cancelled.", thrown);
+        return new Failure(ExitCode.FAILED, "Cancelled.", thrown);
       }
     }
     return new Failure(
-        Main.FAILED,
+        ExitCode.FAILED,
         "Riesz or a plugin failed unexpectedly: %s. Run again with --debug to see where."
             .formatted(thrown.toString().lines().findFirst().orElse("")),
         thrown);

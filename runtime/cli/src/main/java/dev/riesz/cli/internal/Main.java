@@ -3,6 +3,8 @@ package dev.riesz.cli.internal;
 import dev.riesz.api.BadInputException;
 import dev.riesz.cli.internal.catalog.DescribeCommand;
 import dev.riesz.cli.internal.catalog.ListCommand;
+import dev.riesz.cli.internal.command.ExitCode;
+import dev.riesz.cli.internal.command.Program;
 import dev.riesz.cli.internal.model.ExportCommand;
 import dev.riesz.cli.internal.model.InspectCommand;
 import dev.riesz.cli.internal.model.TrainCommand;
@@ -14,7 +16,6 @@ import dev.riesz.cli.internal.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.logging.LogManager;
@@ -39,13 +40,7 @@ import picocli.CommandLine.ScopeType;
       DescribeCommand.class,
       NewCommand.class,
     })
-public final class Main implements Callable<Integer> {
-  /** The exit code of an answer that did not converge, and of a numerical failure. */
-  public static final int FAILED = 1;
-
-  /** The exit code of bad input. */
-  public static final int BAD_INPUT = 2;
-
+public final class Main implements Callable<Integer>, Program {
   private final Terminal terminal;
 
   @CommandLine.Option(
@@ -131,27 +126,24 @@ public final class Main implements Callable<Integer> {
     return words.toArray(String[]::new);
   }
 
-  /** The terminal of the run that a command belongs to. */
-  public static Terminal terminal(CommandLine.Model.CommandSpec command) {
-    return ((Main) command.root().userObject()).terminal;
-  }
-
-  /** The release, as the jar states it. */
-  public static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  @Override
+  public Terminal terminal() {
+    return terminal;
   }
 
   @Override
   public Integer call() {
     if (version) {
-      terminal.print(json ? new Json().put("version", version()).toString() : "riesz " + version());
+      terminal.print(
+          json
+              ? new Json().put("version", Program.version()).toString()
+              : "riesz " + Program.version());
       return 0;
     }
     if (json) {
       throw new BadInputException("No command was given. See 'riesz --help'.");
     }
     new CommandLine(this).setUsageHelpWidth(100).usage(terminal.err());
-    return BAD_INPUT;
+    return ExitCode.BAD_INPUT;
   }
 }

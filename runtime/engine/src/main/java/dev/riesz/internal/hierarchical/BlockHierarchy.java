@@ -15,10 +15,10 @@ import dev.riesz.internal.hierarchical.forming.TreeFormer;
 import dev.riesz.internal.hierarchical.learning.FittedPlugins;
 import dev.riesz.internal.hierarchical.learning.SampleTable;
 import dev.riesz.internal.hierarchical.learning.Training;
-import dev.riesz.internal.report.ModelReport;
 import dev.riesz.internal.storage.SectionWriter;
 import dev.riesz.internal.system.DiscreteSystem;
 import dev.riesz.internal.work.Lazy;
+import dev.riesz.report.ModelReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +91,7 @@ final class BlockHierarchy implements Hierarchy {
                 tree.asked().size(),
                 tree.clustering().depth() + 1,
                 based,
-                Numbers.rounded(tree.bytes() / 1e6, 3)));
+                Numbers.rounded(tree.keptBytes() / 1e6, 3)));
     facts.put("Samples", String.valueOf(sampleCount));
     return new ModelReport(
         facts, training.reports(), training.ranking().stream().findFirst(), training.warnings());

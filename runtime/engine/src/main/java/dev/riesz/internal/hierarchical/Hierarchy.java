@@ -4,9 +4,9 @@ import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
-import dev.riesz.internal.report.ModelReport;
 import dev.riesz.internal.storage.SectionWriter;
 import dev.riesz.report.BlockLayout;
+import dev.riesz.report.ModelReport;
 import java.util.List;
 
 /** Everything about H that does not depend on μ. Safe to share between threads. */

@@ -76,6 +76,11 @@ public final class OfflineCells {
         configuration, files, builder, clock, whole, Optional.of(model), Optional.of(this));
   }
 
+  /** The files that the case names. */
+  public CaseFiles files() {
+    return files;
+  }
+
   /** The problem over the whole parameter box, with the G of its default point. */
   public CheckedSystem system(Work work) {
     return whole.get(work);

@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
 
@@ -63,7 +64,8 @@ public final class OfflineStage {
       Work share = count == 1 ? work : new CellWork(work, i, count);
       cells.add(train(offline.cell(i, work), choices, galerkin, share));
     }
-    return offline.with(new TrainedModel(files, cells, (index, system) -> {}, 0));
+    // A copy, so that the files of a variant of this case do not end up in this model.
+    return offline.with(new TrainedModel(new TreeMap<>(files), cells, (index, system) -> {}, 0));
   }
 
   private TrainedParts train(

@@ -1,10 +1,10 @@
 package dev.riesz.spark.internal;
 
+import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
-import dev.riesz.internal.Internals;
 import dev.riesz.internal.study.Batch;
 import dev.riesz.internal.study.BatchSolver;
 import dev.riesz.internal.study.Observables;
@@ -32,7 +32,7 @@ public final class ExecutorSolver implements UnaryOperator<byte[]> {
     }
     Settings overrides =
         Files.readAllLines(shipment.resolve(Shipment.OVERRIDES)).stream()
-            .map(Internals::assignment)
+            .map(Case::parseSetting)
             .reduce(Settings.none(), Settings::with);
     Model model = builder.build().load(shipment.resolve(Shipment.MODEL)).with(overrides);
     solver =

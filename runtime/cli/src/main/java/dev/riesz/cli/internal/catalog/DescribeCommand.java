@@ -7,7 +7,7 @@ import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.text.Names;
-import dev.riesz.cli.internal.CommonOptions;
+import dev.riesz.cli.internal.command.CommonOptions;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.riesz.cli.internal.catalog;
 import dev.riesz.PluginInfo;
 import dev.riesz.PluginKind;
 import dev.riesz.Riesz;
-import dev.riesz.cli.internal.CommonOptions;
+import dev.riesz.cli.internal.command.CommonOptions;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;
 import java.util.LinkedHashMap;

@@ -3,17 +3,15 @@ package dev.riesz.cli.internal.model;
 import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.api.Parameters;
-import dev.riesz.cli.internal.Arguments;
-import dev.riesz.cli.internal.CommonOptions;
-import dev.riesz.cli.internal.Inputs;
-import dev.riesz.cli.internal.SettingOptions;
+import dev.riesz.cli.internal.command.Arguments;
+import dev.riesz.cli.internal.command.CommonOptions;
+import dev.riesz.cli.internal.command.InputFiles;
+import dev.riesz.cli.internal.command.SettingOptions;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.cli.internal.output.ShellWords;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.Internals;
-import dev.riesz.internal.export.Exporter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,11 +71,11 @@ public final class ExportCommand implements Callable<Integer> {
         ProgressDisplay progress = terminal.progress()) {
       Model model = riesz.model(target, settings.overrides()).monitoredBy(progress);
       Optional<Parameters> point =
-          parameters.isEmpty() ? Optional.empty() : Optional.of(Internals.check(model, given));
-      List<Path> inputs = Inputs.of(target, model.settings());
+          parameters.isEmpty() ? Optional.empty() : Optional.of(model.check(given));
+      List<Path> inputs = InputFiles.of(target, model.settings());
       replaceable(folder).forEach(name -> OutputFile.refuseInput(folder.resolve(name), inputs));
       List<String> written =
-          Exporter.export(model, point, folder).stream()
+          point.map(mu -> model.export(folder, mu)).orElseGet(() -> model.export(folder)).stream()
               .map(file -> String.valueOf(file.getFileName()))
               .toList();
       if (common.json()) {

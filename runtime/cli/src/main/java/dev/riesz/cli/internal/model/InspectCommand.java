@@ -4,14 +4,14 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.cli.internal.Arguments;
-import dev.riesz.cli.internal.CommonOptions;
-import dev.riesz.cli.internal.SettingOptions;
+import dev.riesz.cli.internal.command.Arguments;
+import dev.riesz.cli.internal.command.CommonOptions;
+import dev.riesz.cli.internal.command.SettingOptions;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.cli.internal.output.ShellWords;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.Internals;
+import dev.riesz.output.MeshFile;
 import dev.riesz.output.picture.Figure;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class InspectCommand implements Callable<Integer> {
       paramLabel = "FILE",
       order = 1,
       description =
-          "Draw the block tree, the predictions and the training curve, as .png, .svg or .html.")
+          "Draw the block tree, the predictions and the training curve, as .png, .svg or .html; or save the mesh as .msh.")
   List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -64,13 +64,20 @@ public final class InspectCommand implements Callable<Integer> {
                 .formatted(
                     target, ShellWords.command(List.of("train", target, "-o", "model.riesz"))));
       }
-      Internals.check(model, point);
+      model.check(point);
       List<OutputFile> files =
-          OutputFile.checked(outputs, List.of(".png", ".svg", ".html"), List.of(Path.of(target)));
+          OutputFile.checked(
+              outputs,
+              List.of(".png", ".svg", ".html", MeshFile.EXTENSION),
+              List.of(Path.of(target)));
       ModelSummary summary = ModelSummary.of(model, Path.of(target));
       summary.report().warnings().forEach(terminal::warn);
-      if (!files.isEmpty()) {
-        draw(summary, point, files);
+      files.stream()
+          .filter(file -> !file.isPicture())
+          .forEach(file -> MeshFile.write(model, file.path()));
+      List<OutputFile> pictures = files.stream().filter(OutputFile::isPicture).toList();
+      if (!pictures.isEmpty()) {
+        draw(summary, point, pictures);
       }
       if (common.json()) {
         terminal.print(summary.json(riesz.warnings()).put("outputs", outputs).toString());

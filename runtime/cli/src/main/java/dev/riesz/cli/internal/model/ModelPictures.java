@@ -5,13 +5,13 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.internal.report.SurrogateReport;
 import dev.riesz.output.Page;
 import dev.riesz.output.picture.Axis;
 import dev.riesz.output.picture.Figure;
 import dev.riesz.output.picture.Panel;
 import dev.riesz.output.picture.Panels;
 import dev.riesz.output.picture.Plot;
+import dev.riesz.report.SurrogateReport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -72,6 +72,7 @@ record ModelPictures(ModelSummary summary, Optional<Panel> tree) {
     if (accuracy.size() > 1) {
       page.heading("Surrogates, on parameters that they were not fitted to")
           .table(accuracy.get(0), accuracy.subList(1, accuracy.size()));
+      summary.surrogateUse().ifPresent(page::paragraph);
     }
     if (!predictions().isEmpty()) {
       page.figure(new Figure("", predictions()), "Predicted against true singular values");

@@ -5,18 +5,18 @@ import dev.riesz.api.text.Numbers;
 import dev.riesz.cli.internal.catalog.ParameterText;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.Internals;
-import dev.riesz.internal.report.ModelReport;
+import dev.riesz.report.ModelReport;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What {@code train} and {@code inspect} say about a model. */
 record ModelSummary(Model model, ModelReport report, Path file) {
   static ModelSummary of(Model model, Path file) {
-    return new ModelSummary(model, Internals.report(model), file);
+    return new ModelSummary(model, model.report(), file);
   }
 
   String title() {
@@ -55,19 +55,31 @@ record ModelSummary(Model model, ModelReport report, Path file) {
                                         .bestSurrogate()
                                         .filter(surrogate.name()::equals)
                                         .isPresent()
-                                    ? " (default)"
+                                    ? " (best)"
                                     : ""),
                             Numbers.rounded(100 * surrogate.agreement(), 4) + "%",
                             Numbers.rounded(surrogate.logError(), 2))))
         .toList();
   }
 
+  /** Says when a surrogate is used, since a default solve takes none. */
+  Optional<String> surrogateUse() {
+    return report
+        .bestSurrogate()
+        .map(
+            best ->
+                "A default solve uses no surrogate. One is used only to form H, the compressed test functions: choose it with --surrogate NAME, or take %s with --set online.operator=hierarchical."
+                    .formatted(best));
+  }
+
   void print(Terminal terminal) {
     terminal.print(title());
     terminal.facts(facts());
+    model.problem().notes().forEach(terminal::print);
     if (!report.surrogates().isEmpty()) {
-      terminal.print("On parameters that they were not fitted to:");
+      terminal.print("Surrogates, on parameters that they were not fitted to:");
       terminal.table(accuracy());
+      surrogateUse().ifPresent(terminal::print);
     }
   }
 
@@ -93,6 +105,7 @@ record ModelSummary(Model model, ModelReport report, Path file) {
                             .put("agreement", surrogate.agreement())
                             .put("logError", surrogate.logError()))
                 .toList())
+        .put("notes", model.problem().notes())
         .put("bestSurrogate", report.bestSurrogate())
         .put(
             "warnings",

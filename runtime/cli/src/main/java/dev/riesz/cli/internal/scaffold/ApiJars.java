@@ -2,6 +2,7 @@ package dev.riesz.cli.internal.scaffold;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Plugin;
+import dev.riesz.cli.internal.command.Program;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import java.util.TreeMap;
 record ApiJars(Path folder, String version) {
   /** Both the archive and the launcher's build keep a Maven repository beside {@code lib}. */
   static ApiJars ofThisRuntime() {
-    String version = dev.riesz.cli.internal.Main.version();
+    String version = Program.version();
     try {
       Path jar = Path.of(Plugin.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       return new ApiJars(

@@ -4,7 +4,7 @@ import dev.riesz.PluginInfo;
 import dev.riesz.PluginKind;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.text.Names;
-import dev.riesz.cli.internal.Main;
+import dev.riesz.cli.internal.command.Program;
 import dev.riesz.cli.internal.terminal.Terminal;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.plugins.PluginDiscovery;
@@ -48,7 +48,7 @@ public final class NewCommand implements Callable<Integer> {
     refuseBuiltInName(project);
     project.write(ApiJars.ofThisRuntime());
 
-    Terminal terminal = Main.terminal(Objects.requireNonNull(command));
+    Terminal terminal = Program.of(Objects.requireNonNull(command)).terminal();
     terminal.print("Wrote %s, where the code is in %s. Next:".formatted(folder, project.source()));
     terminal.print("  mvn -f %s package".formatted(quoted(folder)));
     project.commands(quoted(folder.resolve("target"))).forEach(line -> terminal.print("  " + line));

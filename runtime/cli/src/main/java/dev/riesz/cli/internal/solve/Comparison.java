@@ -1,9 +1,10 @@
 package dev.riesz.cli.internal.solve;
 
-import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
+import dev.riesz.cli.internal.command.Arguments;
+import java.io.File;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -28,11 +29,11 @@ final class Comparison {
       } else if (!quoted && ")]}".indexOf(c) >= 0) {
         depth--;
       } else if (!quoted && depth == 0 && c == ',') {
-        changes = changes.with(Case.parseSetting(text.substring(start, i).strip()));
+        changes = changes.with(Arguments.setting(text.substring(start, i).strip()));
         start = i + 1;
       }
     }
-    return changes.with(Case.parseSetting(text.substring(start).strip()));
+    return changes.with(Arguments.setting(text.substring(start).strip()));
   }
 
   /** Names each key with the value that a model has for it, whether given or by default. */
@@ -49,8 +50,17 @@ final class Comparison {
                                     .filter(setting -> setting.key().equals(key))
                                     .findFirst()
                                     .flatMap(Setting::defaultValue))
-                        .map(value -> value instanceof String word ? word : Settings.toToml(value))
+                        .map(
+                            value ->
+                                value instanceof String word
+                                    ? brief(key, word)
+                                    : Settings.toToml(value))
                         .orElse("default"))
         .collect(Collectors.joining(", "));
+  }
+
+  /** A mesh's folder would crowd a caption. */
+  private static String brief(String key, String word) {
+    return key.equals(Arguments.MESH_FILE) ? new File(word).getName() : word;
   }
 }

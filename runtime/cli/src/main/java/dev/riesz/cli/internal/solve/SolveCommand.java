@@ -10,16 +10,16 @@ import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
-import dev.riesz.cli.internal.Arguments;
-import dev.riesz.cli.internal.CommonOptions;
-import dev.riesz.cli.internal.Inputs;
-import dev.riesz.cli.internal.Main;
-import dev.riesz.cli.internal.SettingOptions;
+import dev.riesz.cli.internal.command.Arguments;
+import dev.riesz.cli.internal.command.CommonOptions;
+import dev.riesz.cli.internal.command.ExitCode;
+import dev.riesz.cli.internal.command.InputFiles;
+import dev.riesz.cli.internal.command.Program;
+import dev.riesz.cli.internal.command.SettingOptions;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.cli.internal.output.ShellWords;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.Internals;
 import dev.riesz.output.SolveReport;
 import dev.riesz.output.picture.Figure;
 import java.nio.file.Path;
@@ -59,7 +59,8 @@ public final class SolveCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 2,
-      description = "Write .png, .svg, .html, .vtu, .csv, or .mtx for the coefficients.")
+      description =
+          "Write .png, .svg, .html, .vtu, .csv, .mtx (the coefficients) or .msh (the mesh).")
   List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -108,11 +109,11 @@ public final class SolveCommand implements Callable<Integer> {
           changes.stream().map(change -> open(riesz, change, point, progress)).toList();
       List<Path> inputs = new ArrayList<>(Optional.ofNullable(load).stream().toList());
       List<Model> models = Stream.concat(Stream.of(model), others.stream()).toList();
-      models.forEach(one -> inputs.addAll(Inputs.of(target, one.settings())));
+      models.forEach(one -> inputs.addAll(InputFiles.of(target, one.settings())));
       OutputFile.checked(outputs, SolveReport.EXTENSIONS, inputs);
       drawable.join();
       List<double[]> loads = load == null ? List.of() : Loads.read(load, model);
-      models.forEach(one -> positions.forEach(position -> Arguments.checkProbe(one, position)));
+      models.forEach(one -> positions.forEach(one::checkProbe));
       outputs.forEach(file -> SolveReport.check(model, file));
 
       List<Solution> solutions =
@@ -145,7 +146,7 @@ public final class SolveCommand implements Callable<Integer> {
       if (common.json()) {
         terminal.print(SolveJson.of(report, positions, changes, outputs).toString());
       }
-      return report.converged() ? 0 : Main.FAILED;
+      return report.converged() ? 0 : ExitCode.FAILED;
     }
   }
 
@@ -160,7 +161,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   private Model open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {
     Model model = riesz.model(target, settings.overrides().with(changes)).monitoredBy(progress);
-    Internals.check(model, point);
+    model.check(point);
     return model;
   }
 
@@ -197,7 +198,7 @@ public final class SolveCommand implements Callable<Integer> {
       report
           .page()
           .heading("Repeat this run")
-          .paragraph("With Riesz " + Main.version() + ":")
+          .paragraph("With Riesz " + Program.version() + ":")
           .code(ShellWords.command(common.arguments()))
           .write(file);
     } else {

@@ -6,7 +6,7 @@ import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.text.Names;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.cli.internal.Arguments;
+import dev.riesz.cli.internal.command.Arguments;
 import dev.riesz.internal.study.FilePoints;
 import dev.riesz.internal.study.ParameterAxis;
 import dev.riesz.internal.study.PointProduct;

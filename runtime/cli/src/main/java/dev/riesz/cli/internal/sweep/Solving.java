@@ -8,7 +8,7 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.RieszException;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
-import dev.riesz.cli.internal.CommonOptions;
+import dev.riesz.cli.internal.command.CommonOptions;
 import dev.riesz.internal.Internals;
 import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.study.BatchResult;

@@ -3,7 +3,7 @@ package dev.riesz.cli.internal.sweep;
 import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.io.FileClaim;
-import dev.riesz.cli.internal.CommonOptions;
+import dev.riesz.cli.internal.command.CommonOptions;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.internal.study.Journal;
 import dev.riesz.internal.study.Moments;

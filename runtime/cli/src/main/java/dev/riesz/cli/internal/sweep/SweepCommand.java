@@ -4,11 +4,11 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.problem.Problem;
-import dev.riesz.cli.internal.Arguments;
-import dev.riesz.cli.internal.CommonOptions;
-import dev.riesz.cli.internal.Inputs;
-import dev.riesz.cli.internal.Main;
-import dev.riesz.cli.internal.SettingOptions;
+import dev.riesz.cli.internal.command.Arguments;
+import dev.riesz.cli.internal.command.CommonOptions;
+import dev.riesz.cli.internal.command.ExitCode;
+import dev.riesz.cli.internal.command.InputFiles;
+import dev.riesz.cli.internal.command.SettingOptions;
 import dev.riesz.cli.internal.solve.Loads;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
@@ -116,13 +116,13 @@ public final class SweepCommand implements Callable<Integer> {
         StudyReport report = new StudyReport(model, study, options.defaults(model.parameters()));
         run(study, solving, files, report);
         report.print(terminal, common.json(), outputs, (System.nanoTime() - began) / 1e9);
-        return report.summary().failed() == 0 ? 0 : Main.FAILED;
+        return report.summary().failed() == 0 ? 0 : ExitCode.FAILED;
       }
     }
   }
 
   private List<Path> inputs(Model model) {
-    List<Path> inputs = new ArrayList<>(Inputs.of(target, model.settings()));
+    List<Path> inputs = new ArrayList<>(InputFiles.of(target, model.settings()));
     Stream.of(points.table, loads).filter(Objects::nonNull).forEach(inputs::add);
     return inputs;
   }

@@ -57,6 +57,25 @@ class TrainTest {
   }
 
   @Test
+  void comparedSurrogatesShowTheirCosts() {
+    String out =
+        riesz("solve --surrogate lookup --compare surrogate.name=exact-svd", model).exits(0).out();
+    assertThat(out)
+        .containsPattern("online +forming H +stored +SVDs")
+        .containsPattern("= exact-svd .* s +[\\d.]+% +[1-9]\\d*\\R")
+        .containsPattern("= lookup .* s +[\\d.]+% +0\\R");
+  }
+
+  @Test
+  void aBoxHasNoMeshToSave() {
+    riesz("train " + CASE, "-o", folder.resolve("m.riesz"), "-o", folder.resolve("m.msh"))
+        .isRefused("Gmsh mesh");
+    riesz("train " + CASE, "-o", folder.resolve("m.msh")).isRefused("FILE.riesz");
+    riesz("solve " + CASE, "-o", folder.resolve("m.msh")).isRefused("Gmsh mesh");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void trainingAgainKeepsAPrivateModelPrivate() throws IOException {
     assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
     Path file = Files.createFile(folder.resolve("private.riesz"));
@@ -70,12 +89,13 @@ class TrainTest {
   void inspectRepeatsWhatTrainingReportedAndDrawsIt() {
     JsonObject json =
         riesz("inspect --json", model, "-o", folder.resolve("m.html")).exits(0).json();
+    assertThat(json.get("facts")).isEqualTo(trained.get("facts"));
     assertThat(json.get("surrogates")).isEqualTo(trained.get("surrogates"));
     assertThat(folder.resolve("m.html"))
         .content(UTF_8)
         .contains("coloured by rank", "Predicted against true", "after each epoch");
     assertThat(riesz("inspect", model, "-o", folder.resolve("m.png")).exits(0).out())
-        .contains("lookup", "neural", "(default)");
+        .contains("lookup", "neural", "(best)", "A default solve uses no surrogate");
     assertThat(folder.resolve("m.png")).isNotEmptyFile();
   }
 

@@ -27,6 +27,7 @@ public final class BlockTree {
   private final Node root;
   private final List<Node> asked = new ArrayList<>();
   private long bytes;
+  private long keptBytes;
 
   BlockTree(Clustering clustering, Limits limits, Scaling scaling, Node root) {
     this.clustering = clustering;
@@ -93,6 +94,11 @@ public final class BlockTree {
     return bytes;
   }
 
+  /** The memory taken once saved and loaded, which drops the cores that only training needs. */
+  public long keptBytes() {
+    return keptBytes;
+  }
+
   /**
    * Quarters for one point, of a block that was expected to be a leaf at every point. A smallest
    * block has none.
@@ -112,6 +118,8 @@ public final class BlockTree {
 
   private void number(Node node) {
     bytes += node.bytes();
+    boolean kept = node.kind() == Node.Kind.BASED || node.kind() == Node.Kind.DENSE;
+    keptBytes += kept ? node.bytes() : Node.OVERHEAD_BYTES;
     if (node.isAsked()) {
       node.number(asked.size());
       asked.add(node);

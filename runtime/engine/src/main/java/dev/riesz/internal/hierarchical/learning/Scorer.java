@@ -7,7 +7,7 @@ import dev.riesz.internal.hierarchical.bases.Limits;
 import dev.riesz.internal.hierarchical.bases.Node;
 import dev.riesz.internal.hierarchical.forming.Predictions;
 import dev.riesz.internal.hierarchical.forming.TreeAtPoint;
-import dev.riesz.internal.report.SurrogateReport;
+import dev.riesz.report.SurrogateReport;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

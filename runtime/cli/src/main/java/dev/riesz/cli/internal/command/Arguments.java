@@ -1,9 +1,11 @@
-package dev.riesz.cli.internal;
+package dev.riesz.cli.internal.command;
 
+import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.internal.online.Probes;
+import dev.riesz.api.Settings;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,8 @@ public final class Arguments {
   /** Java's own parser also takes hexadecimal, NaN and suffixes, reading 1d as 1. */
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  public static final String MESH_FILE = "mesh.file";
 
   private Arguments() {}
 
@@ -56,6 +60,17 @@ public final class Arguments {
     return Parameters.of(values);
   }
 
+  /**
+   * One {@code KEY=VALUE}. A case reads its files from its own folder, but a mesh that is typed
+   * here is where the shell would find it.
+   */
+  public static Settings setting(String assignment) {
+    Settings parsed = Case.parseSetting(assignment);
+    return parsed.asMap().get(MESH_FILE) instanceof String file && !file.isEmpty()
+        ? parsed.with(MESH_FILE, Path.of(file).toAbsolutePath().toString())
+        : parsed;
+  }
+
   /** The position of a {@code --probe x,y}. */
   public static double[] probe(String text) {
     return Arrays.stream(text.split(",", -1))
@@ -65,6 +80,6 @@ public final class Arguments {
 
   /** Refuses a probe that the problem cannot evaluate. It assembles the problem. */
   public static void checkProbe(Model model, double[] position) {
-    Probes.check(model.problem(), position);
+    model.checkProbe(position);
   }
 }

@@ -1,4 +1,4 @@
-package dev.riesz.cli.internal;
+package dev.riesz.cli.internal.command;
 
 import dev.riesz.api.Settings;
 import java.io.File;
@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Finds the files that a run reads, so that no output replaces one. */
-public final class Inputs {
-  private Inputs() {}
+public final class InputFiles {
+  private InputFiles() {}
 
   /** The target if it is a file, and every file that its settings name. */
   public static List<Path> of(String target, Settings settings) {

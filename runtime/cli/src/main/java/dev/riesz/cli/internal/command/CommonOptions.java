@@ -1,4 +1,4 @@
-package dev.riesz.cli.internal;
+package dev.riesz.cli.internal.command;
 
 import dev.riesz.Riesz;
 import dev.riesz.api.BadInputException;
@@ -48,7 +48,7 @@ public final class CommonOptions {
   }
 
   public Terminal terminal() {
-    return Main.terminal(Objects.requireNonNull(command));
+    return Program.of(Objects.requireNonNull(command)).terminal();
   }
 
   /** The command line as it was typed, without the program's name. */

@@ -1,6 +1,5 @@
-package dev.riesz.cli.internal;
+package dev.riesz.cli.internal.command;
 
-import dev.riesz.Case;
 import dev.riesz.api.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +33,7 @@ public final class SettingOptions {
   public Settings overrides() {
     Settings settings = Settings.none();
     for (String assignment : assignments) {
-      settings = settings.with(Case.parseSetting(assignment));
+      settings = settings.with(Arguments.setting(assignment));
     }
     settings = surrogate == null ? settings : settings.with("surrogate.name", surrogate);
     return solver == null ? settings : settings.with("solver.name", solver);
