@@ -18,6 +18,9 @@ public interface Work {
   /** Reports that {@code done} of the {@code total} steps of a stage are finished. */
   default void progress(String stage, long done, long total) {}
 
+  /** Reports a line that is worth keeping, such as the outcome of a round of refinement. */
+  default void announce(String line) {}
+
   /** The most tasks that {@link #parallel} runs at once. */
   default int threads() {
     return 1;

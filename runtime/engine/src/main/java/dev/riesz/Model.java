@@ -66,6 +66,14 @@ public interface Model {
     Probes.check(problem(), position);
   }
 
+  /**
+   * This model with its mesh refined for one point, as far as the {@code adapt} settings say.
+   * Otherwise they refine one mesh for the whole parameter box. A trained model keeps its mesh.
+   */
+  default Model adaptedTo(Parameters point) {
+    return this;
+  }
+
   /** Solves at a point; missing values take their defaults. Check {@link Solution#converged()}. */
   Solution solve(Parameters point);
 

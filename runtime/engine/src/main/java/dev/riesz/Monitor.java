@@ -8,6 +8,9 @@ public interface Monitor {
   /** Hears that {@code done} of the {@code total} steps of a stage are finished. */
   default void progress(String stage, long done, long total) {}
 
+  /** Hears a line that is worth keeping, such as the outcome of a round of refinement. */
+  default void announce(String line) {}
+
   /**
    * Once this returns true, the call soon throws {@link
    * java.util.concurrent.CancellationException}.

@@ -31,6 +31,12 @@ final class CellSolvers {
       return assessed(solver.solve(mu, work), true, work);
     }
 
+    /** A solution with its error estimate, before any bounds. */
+    Solution estimated(Parameters mu, Work work) {
+      Solution solution = solver.solve(mu, work);
+      return assessor.map(judge -> judge.assess(solution, true, work)).orElse(solution);
+    }
+
     List<Solution> solve(Parameters mu, List<double[]> loads, Work work) {
       return solver.solve(mu, loads, work).stream()
           .map(solution -> assessed(solution, false, work))
@@ -58,7 +64,7 @@ final class CellSolvers {
               Offline cell = offline.cell(index, call);
               return new Cell(
                   cell.solver(choices, call),
-                  cell.assessor(galerkin, call),
+                  cell.assessor(galerkin, choices.settings(), call),
                   whole.problem(),
                   bounds);
             });

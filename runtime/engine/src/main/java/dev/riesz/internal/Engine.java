@@ -33,15 +33,19 @@ public final class Engine implements AutoCloseable {
   public Model prepare(Case source) {
     workers.call(Monitor.NONE, true).checkCancelled();
     Configuration configuration = Configuration.of(source.settings(), plugins);
-    return model(configuration, OfflineCells.untrained(configuration, source.files(), hierarchies));
+    OfflineCells given = OfflineCells.untrained(configuration, source.files(), hierarchies);
+    return new EngineModel(configuration, given, plugins, workers).refinedOnFirstUse();
   }
 
   public Model train(Case source, Monitor monitor) {
     Work work = workers.call(monitor, false);
     Configuration configuration = Configuration.of(source.settings(), plugins);
+    OfflineCells refined =
+        new Adaptation(plugins, configuration.settings())
+            .toRange(OfflineCells.untrained(configuration, source.files(), hierarchies), work);
     return model(
-        configuration,
-        new OfflineStage(plugins, hierarchies).run(configuration, source.files(), work));
+        refined.configuration(),
+        new OfflineStage(plugins, hierarchies).run(refined.configuration(), refined.files(), work));
   }
 
   public Model load(Path path) {

@@ -18,8 +18,10 @@ import dev.riesz.internal.offline.ModelCodec;
 import dev.riesz.internal.offline.ModelFacts;
 import dev.riesz.internal.offline.OfflineCells;
 import dev.riesz.internal.offline.TrainedModel;
+import dev.riesz.internal.online.Probes;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.settings.Configuration;
+import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.Fingerprint;
@@ -36,11 +38,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 
 /** One problem's offline data, seen through one choice of online settings. */
 public final class EngineModel implements Model {
   private final Configuration configuration;
-  private final OfflineCells offline;
+
+  /** The problem on the case's own mesh, or the trained one. */
+  private final OfflineCells given;
+
+  /** The problem that is solved, which differs only with adaptive refinement. */
+  private final Lazy<OfflineCells> refined;
+
   private final PluginCatalog plugins;
   private final Workers workers;
   private final Lazy<CellSolvers> solver;
@@ -49,22 +58,35 @@ public final class EngineModel implements Model {
 
   EngineModel(
       Configuration configuration, OfflineCells offline, PluginCatalog plugins, Workers workers) {
+    this(configuration, offline, new Lazy<>(work -> offline), plugins, workers);
+  }
+
+  private EngineModel(
+      Configuration configuration,
+      OfflineCells given,
+      Lazy<OfflineCells> refined,
+      PluginCatalog plugins,
+      Workers workers) {
     this.configuration = configuration;
-    this.offline = offline;
+    this.given = given;
+    this.refined = refined;
     this.plugins = plugins;
     this.workers = workers;
     solver =
         new Lazy<>(
             work ->
                 new CellSolvers(
-                    offline, OnlineChoices.of(configuration.settings(), plugins, trained()), work));
+                    refined.get(work),
+                    OnlineChoices.of(configuration.settings(), plugins, trained()),
+                    work));
     monitor = Monitor.NONE;
     serial = false;
   }
 
   private EngineModel(EngineModel other, Monitor monitor, boolean serial) {
     configuration = other.configuration;
-    offline = other.offline;
+    given = other.given;
+    refined = other.refined;
     plugins = other.plugins;
     workers = other.workers;
     solver = other.solver;
@@ -104,7 +126,7 @@ public final class EngineModel implements Model {
 
   @Override
   public boolean trained() {
-    return offline.trained().isPresent();
+    return given.trained().isPresent();
   }
 
   @Override
@@ -117,12 +139,40 @@ public final class EngineModel implements Model {
             ? "Train again with the new value."
             : "Prepare the case again with the new value.";
     Configuration changed = configuration.withOnline(overrides, plugins, remedy);
-    return new EngineModel(new EngineModel(changed, offline, plugins, workers), monitor, serial);
+    return new EngineModel(
+        new EngineModel(changed, given, refined, plugins, workers), monitor, serial);
   }
 
   @Override
   public Model monitoredBy(Monitor watcher) {
     return new EngineModel(this, watcher, serial);
+  }
+
+  @Override
+  public Model adaptedTo(Parameters point) {
+    Parameters mu = check(point);
+    return refinedBy((adaptation, work) -> adaptation.toPoint(given, mu, work));
+  }
+
+  /** This model with the mesh that its settings ask for, over the whole parameter box. */
+  Model refinedOnFirstUse() {
+    return refinedBy((adaptation, work) -> adaptation.toRange(given, work));
+  }
+
+  private Model refinedBy(BiFunction<Adaptation, Work, OfflineCells> refinement) {
+    if (trained() || !CoreSettings.adapts(settings())) {
+      return this;
+    }
+    Adaptation adaptation = new Adaptation(plugins, settings());
+    Lazy<OfflineCells> finer = new Lazy<>(work -> refinement.apply(adaptation, work));
+    return new EngineModel(
+        new EngineModel(configuration, given, finer, plugins, workers), monitor, serial);
+  }
+
+  @Override
+  public void checkProbe(double... position) {
+    // The given mesh covers the same domain, so a bad probe need not wait for refinement.
+    Probes.check(given.system(work()).problem(), position);
   }
 
   @Override
@@ -167,12 +217,12 @@ public final class EngineModel implements Model {
 
   @Override
   public void save(Path file) {
-    ModelCodec.write(file, configuration, offline, requireTrained(), work());
+    ModelCodec.write(file, configuration, given, requireTrained(), work());
   }
 
   @Override
   public Case source() {
-    return Case.of(name()).with(settings()).withFiles(offline.files());
+    return Case.of(name()).with(settings()).withFiles(given.files());
   }
 
   @Override
@@ -196,7 +246,8 @@ public final class EngineModel implements Model {
   Model holdingAt(Parameters mu) {
     return system().holdsAt(mu)
         ? this
-        : new EngineModel(configuration.fixedAt(mu), offline.fixedAt(mu), plugins, workers)
+        : new EngineModel(
+                configuration.fixedAt(mu), refined.get(work()).fixedAt(mu), plugins, workers)
             .monitoredBy(monitor);
   }
 
@@ -212,12 +263,13 @@ public final class EngineModel implements Model {
 
   @Override
   public ModelReport report() {
-    return ModelFacts.report(offline, requireTrained(), work());
+    return ModelFacts.report(given, requireTrained(), work());
   }
 
   /** Forms the hierarchical matrix H without solving, so that benchmarks can time that alone. */
   public Hierarchy.Former former() {
     Work work = work();
+    OfflineCells offline = refined.get(work);
     PerCell<Hierarchy.Former> formers =
         new PerCell<>(
             offline.count(work),
@@ -231,7 +283,7 @@ public final class EngineModel implements Model {
     Map<String, Object> sorted = new TreeMap<>(settings().asMap());
     String description =
         Settings.of(sorted).toString()
-            + offline.trained().map(TrainedModel::checksum).map(String::valueOf).orElse("untrained")
+            + given.trained().map(TrainedModel::checksum).map(String::valueOf).orElse("untrained")
             + (trained() && requireTrained().checksum() != 0
                 ? ""
                 : Fingerprint.of(system()).digest());
@@ -243,11 +295,12 @@ public final class EngineModel implements Model {
   }
 
   private CheckedSystem system() {
-    return offline.system(work());
+    Work work = work();
+    return refined.get(work).system(work);
   }
 
   private TrainedModel requireTrained() {
-    return offline
+    return given
         .trained()
         .orElseThrow(
             () -> new BadInputException("This model is not trained. Train its case first."));

@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 final class AssessedSolution extends ForwardingSolution {
   private final double estimate;
   private final Optional<String> doubt;
+  private final Optional<String> shortfall;
 
-  AssessedSolution(Solution solution, double estimate, Optional<String> doubt) {
+  AssessedSolution(
+      Solution solution, double estimate, Optional<String> doubt, Optional<String> shortfall) {
     super(solution);
+    this.shortfall = shortfall;
     this.estimate = estimate;
     this.doubt = doubt;
   }
@@ -30,6 +33,8 @@ final class AssessedSolution extends ForwardingSolution {
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(super.warnings().stream(), doubt.stream()).toList();
+    return Stream.of(super.warnings().stream(), doubt.stream(), shortfall.stream())
+        .flatMap(lines -> lines)
+        .toList();
   }
 }

@@ -2,7 +2,9 @@ package dev.riesz.internal.accuracy;
 
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
+import dev.riesz.internal.settings.CoreSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,17 +35,23 @@ public final class Assessor {
   private final ErrorEstimator estimator;
   private final BiFunction<Parameters, Work, Optional<double[]>> galerkin;
   private final Opinions recorded;
+  private final Optional<Double> aim;
+  private final boolean adapted;
 
   /**
    * Assesses with one cell's estimator.
    *
    * @param galerkin Galerkin's coefficients at a point, unless that solve fails
    * @param recorded the opinions that training took
+   * @param settings the case's, which say what adaptive refinement was to reach
    */
   public Assessor(
       ErrorEstimator estimator,
       BiFunction<Parameters, Work, Optional<double[]>> galerkin,
-      Opinions recorded) {
+      Opinions recorded,
+      Settings settings) {
+    aim = settings.find(CoreSettings.ADAPT_TOLERANCE);
+    adapted = CoreSettings.adapts(settings);
     this.estimator = estimator;
     this.galerkin = galerkin;
     this.recorded = recorded;
@@ -67,9 +75,13 @@ public final class Assessor {
           Optional.of(
               estimate > LEAST_HIDDEN_FACTOR * visible
                   ? Doubts.hidden(estimate, estimator.system(), solution)
-                  : Doubts.visible(estimate, estimator.system(), solution));
+                  : Doubts.visible(estimate, estimator.system(), solution, adapted));
     }
-    return new AssessedSolution(solution, estimate, doubt);
+    Optional<String> shortfall = Optional.empty();
+    if (aim.isPresent() && estimate > aim.get()) {
+      shortfall = Optional.of(Doubts.aboveAim(aim.get(), estimator.system()));
+    }
+    return new AssessedSolution(solution, estimate, doubt, shortfall);
   }
 
   /** Takes second opinions at some points, so that a trained model's solves need none. */

@@ -11,8 +11,13 @@ import java.util.stream.IntStream;
 
 /** The warnings about a large error: how large, where, and what to change. */
 final class Doubts {
-  private static final String FINER =
-      "Refine the mesh there, with more mesh.elements or with mesh.grading, or raise trial.degree.";
+  private static final String FINER_BOX =
+      "Refine the mesh there, with adapt.tolerance, more mesh.elements or mesh.grading, or raise trial.degree.";
+
+  private static final String FINER_MESH =
+      "Refine the mesh there, with adapt.tolerance or in the mesh generator, or raise trial.degree.";
+
+  private static final String FINER_STILL = "Raise adapt.max-unknowns or trial.degree.";
 
   /** Each axis is cut into this many bins to say where the error is. */
   private static final int BINS = 32;
@@ -23,13 +28,17 @@ final class Doubts {
   private Doubts() {}
 
   /** For an error that the residual shows. */
-  static String visible(double estimate, CheckedSystem system, Solution solution) {
+  static String visible(double estimate, CheckedSystem system, Solution solution, boolean adapted) {
     double[] representative = solution.details().representative();
     double[] shares = new double[representative.length];
     system.gram().multiplyTransposed(representative, shares);
     Arrays.setAll(shares, i -> Math.abs(shares[i] * representative[i]));
+    String finer = system.problem().axes().isEmpty() ? FINER_MESH : FINER_BOX;
     return "The estimated relative L2 error is %s%s. %s"
-        .formatted(percent(estimate), where(system.problem().testPoints(), shares), FINER);
+        .formatted(
+            percent(estimate),
+            where(system.problem().testPoints(), shares),
+            adapted ? FINER_STILL : finer);
   }
 
   /** For an error that only the second opinion shows. */
@@ -37,8 +46,14 @@ final class Doubts {
     double[] representative = solution.details().representative();
     // The representative is largest along the streamlines that do not leave the domain.
     double[] sizes = Arrays.stream(representative).map(value -> value * value).toArray();
-    return "The estimated relative L2 error is %s, on closed streamlines%s, where the diffusion is too small for this mesh to set the level. Give more mesh.elements, or raise test.degree."
+    return "The estimated relative L2 error is %s, on closed streamlines%s, where the diffusion is too small for this mesh to set the level. Give the mesh more elements, or raise test.degree."
         .formatted(percent(estimate), where(system.problem().testPoints(), sizes));
+  }
+
+  /** For an estimate above the one that refinement was to reach. */
+  static String aboveAim(double aim, CheckedSystem system) {
+    return "The estimated error is above adapt.tolerance = %s, on the %s unknowns where refinement stopped. %s"
+        .formatted(Numbers.brief(aim), system.trialSize(), FINER_STILL);
   }
 
   private static String percent(double share) {

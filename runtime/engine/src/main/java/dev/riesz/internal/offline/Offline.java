@@ -75,9 +75,9 @@ public final class Offline {
 
   /** What estimates the errors of this cell's answers, if they can be estimated. */
   public Optional<Assessor> assessor(
-      BiFunction<Parameters, Work, Optional<double[]>> galerkin, Work work) {
+      BiFunction<Parameters, Work, Optional<double[]>> galerkin, Settings settings, Work work) {
     Opinions opinions = trained.map(TrainedParts::opinions).orElse(Opinions.NONE);
-    return estimator.get(work).map(found -> new Assessor(found, galerkin, opinions));
+    return estimator.get(work).map(found -> new Assessor(found, galerkin, opinions, settings));
   }
 
   /** The online stage for one choice of settings. */

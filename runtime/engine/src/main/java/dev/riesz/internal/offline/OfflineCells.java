@@ -3,17 +3,24 @@ package dev.riesz.internal.offline;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.RieszException;
+import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.CaseFiles;
+import dev.riesz.api.problem.Refinement;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.online.OnlineSolver;
+import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.settings.Configuration;
+import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.settings.OnlineChoices;
+import dev.riesz.internal.settings.SettingKeys;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.internal.work.OfflineClock;
 import dev.riesz.internal.work.PerCell;
 import dev.riesz.internal.work.QuietWork;
+import java.io.ByteArrayInputStream;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -107,9 +114,35 @@ public final class OfflineCells {
     return untrained(configuration.fixedAt(mu), files, builder);
   }
 
+  /** The same problem with a value of {@code method}. */
+  public OfflineCells byMethod(String method) {
+    return configuration.settings().get(CoreSettings.METHOD).equals(method)
+        ? this
+        : untrained(configuration.byMethod(method), files, builder);
+  }
+
+  /** The same problem on a finer mesh. */
+  public OfflineCells refined(Refinement finer, PluginCatalog plugins) {
+    Settings settings = SettingKeys.overridden(configuration.settings(), finer.settings());
+    // Only the files are kept, so that the matrices of earlier rounds can be collected.
+    CaseFiles earlier = files;
+    Map<String, byte[]> added = finer.files();
+    return untrained(
+        Configuration.of(settings, plugins),
+        path -> {
+          byte[] bytes = added.get(path);
+          return bytes == null ? earlier.open(path) : new ByteArrayInputStream(bytes);
+        },
+        builder);
+  }
+
+  public Configuration configuration() {
+    return configuration;
+  }
+
   /** Galerkin's coefficients at a point, for a second opinion, unless that solve fails. */
   public BiFunction<Parameters, Work, Optional<double[]>> galerkin(OnlineChoices choices) {
-    OfflineCells square = untrained(configuration.byGalerkin(), files, builder);
+    OfflineCells square = byMethod("galerkin");
     Lazy<OnlineSolver> solver =
         new Lazy<>(work -> square.cell(0, work).solver(choices.forSecondOpinion(), work));
     return (mu, work) -> {

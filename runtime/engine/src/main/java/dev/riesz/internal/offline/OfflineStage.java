@@ -90,7 +90,7 @@ public final class OfflineStage {
             .take(1 + OPINIONS_PER_AXIS * Math.min(4, system.space().dimension()));
     Opinions opinions =
         offline
-            .assessor(galerkin, work)
+            .assessor(galerkin, choices.settings(), work)
             .map(assessor -> assessor.record(points, mu -> solver.solve(mu, quiet), quiet))
             .orElse(Opinions.NONE);
     Optional<Hierarchy> hierarchy = hierarchy(system, choices, warnings, work);

@@ -99,10 +99,10 @@ public record Configuration(
     return new Configuration(family, settings, new ParameterSpace(fixed), generation);
   }
 
-  /** This case, tested with its trial space. */
-  public Configuration byGalerkin() {
+  /** This case with another value of {@code method}. */
+  public Configuration byMethod(String method) {
     return new Configuration(
-        family, settings.with(CoreSettings.METHOD.key(), "galerkin"), space, generation);
+        family, settings.with(CoreSettings.METHOD.key(), method), space, generation);
   }
 
   public Method method() {

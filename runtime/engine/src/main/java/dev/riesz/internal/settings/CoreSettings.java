@@ -69,6 +69,19 @@ public final class CoreSettings {
   public static final Setting<Double> UPPER_BOUND =
       bound("bounds.max", "The solution stays at or below this, and keeps its integral.");
 
+  public static final Setting<Double> ADAPT_TOLERANCE =
+      Setting.of(
+          "adapt.tolerance",
+          "a number above 0 and below 1",
+          "Refine the mesh until the estimated relative L2 error is below this.",
+          CoreSettings::fraction);
+  public static final Setting<Integer> ADAPT_MAX_UNKNOWNS =
+      Setting.integer(
+          "adapt.max-unknowns",
+          1,
+          Integer.MAX_VALUE,
+          "Refine the mesh, and stop before it would pass this size.");
+
   /** Every setting above, and those of H. */
   public static final List<Setting<?>> ALL =
       Stream.<Setting<?>>concat(
@@ -86,11 +99,18 @@ public final class CoreSettings {
                   TRAIN_HIERARCHY,
                   SUBSPACE_SIZE,
                   LOWER_BOUND,
-                  UPPER_BOUND),
+                  UPPER_BOUND,
+                  ADAPT_TOLERANCE,
+                  ADAPT_MAX_UNKNOWNS),
               CompressionSettings.ALL.stream())
           .toList();
 
   private CoreSettings() {}
+
+  /** Whether the settings ask for adaptive refinement. */
+  public static boolean adapts(Settings settings) {
+    return settings.has(ADAPT_TOLERANCE) || settings.has(ADAPT_MAX_UNKNOWNS);
+  }
 
   /** The range between the bounds, which is refused if it is empty. */
   public static Range bounds(Settings settings) {

@@ -106,6 +106,11 @@ public final class Workers implements AutoCloseable {
     }
 
     @Override
+    public void announce(String line) {
+      monitor.announce(line);
+    }
+
+    @Override
     public int threads() {
       return width;
     }

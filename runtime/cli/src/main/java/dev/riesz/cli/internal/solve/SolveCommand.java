@@ -162,7 +162,7 @@ public final class SolveCommand implements Callable<Integer> {
   private Model open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {
     Model model = riesz.model(target, settings.overrides().with(changes)).monitoredBy(progress);
     model.check(point);
-    return model;
+    return model.adaptedTo(point);
   }
 
   /** A note on the parameters that nobody chose. */

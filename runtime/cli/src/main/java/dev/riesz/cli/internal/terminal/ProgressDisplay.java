@@ -41,6 +41,11 @@ public final class ProgressDisplay implements Monitor, AutoCloseable {
   }
 
   @Override
+  public void announce(String line) {
+    terminal.tell(line);
+  }
+
+  @Override
   public synchronized void close() {
     closed = true;
     ticker.interrupt();
