@@ -31,7 +31,7 @@ public interface Model {
     return Case.of(name()).with(settings());
   }
 
-  /** The matrices, and what else the family supplied. */
+  /** The matrices, and what else the family supplied. Each array that it gives is a new copy. */
   Problem problem();
 
   /** n, the length of a solution. */
@@ -79,6 +79,7 @@ public interface Model {
 
   /**
    * Solves at a point for each of some loads, in place of the problem's own. They share the set-up.
+   * Strong boundary values still add to each field, unless {@code online.boundary-values} is false.
    */
   List<Solution> solve(Parameters point, List<double[]> loads);
 

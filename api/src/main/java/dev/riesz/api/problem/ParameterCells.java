@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A division of the parameter box into cells, each with its own test norm. The best norm usually
@@ -119,6 +120,13 @@ public final class ParameterCells {
   /** The test norm at μ. */
   public TestNorm normAt(Parameters mu) {
     return cells.get(indexAt(mu)).norm();
+  }
+
+  /** The same cells, each with its norm replaced. */
+  ParameterCells withNorms(UnaryOperator<TestNorm> change) {
+    return new ParameterCells(
+        space,
+        cells.stream().map(cell -> new Cell(cell.box(), change.apply(cell.norm()))).toList());
   }
 
   /** The test norm at the parameters' defaults. */

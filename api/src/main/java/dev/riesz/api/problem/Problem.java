@@ -36,14 +36,19 @@ public final class Problem {
   private final @Nullable Expansion expansion;
   private final Function<Parameters, Range> impliedRange;
 
-  private Problem(Builder builder) {
+  private final boolean copies;
+  private final Problem guarded;
+
+  private Problem(Builder builder, boolean copies) {
+    this.copies = copies;
+    guarded = copies ? this : new Problem(builder, true);
     quantities = Collections.unmodifiableMap(new LinkedHashMap<>(builder.quantities));
     expansion = builder.expansion;
     impliedRange = builder.impliedRange;
     validity = builder.validity;
-    cells = builder.cells;
+    cells = copies ? builder.cells.withNorms(Copies::norm) : builder.cells;
     operator = builder.operator;
-    load = builder.load;
+    load = copies ? Copies.load(builder.load) : builder.load;
     trialPoints = builder.trialPoints;
     testPoints = builder.testPoints;
     evaluator = builder.evaluator;
@@ -64,6 +69,14 @@ public final class Problem {
   public static Builder builder(
       ParameterCells cells, AffineSum<DMatrixSparseCSC> operator, Load load) {
     return new Builder(cells, operator, load);
+  }
+
+  /**
+   * A view that hands out a new copy of a matrix or a vector on each call, so that nobody can
+   * change this problem through it.
+   */
+  public Problem guarded() {
+    return guarded;
   }
 
   /** G, the inner product of the test space. With several cells, that of the default point. */
@@ -89,7 +102,7 @@ public final class Problem {
 
   /** B(μ), with a row per test function and a column per trial function. */
   public AffineSum<DMatrixSparseCSC> operator() {
-    return operator;
+    return copies ? Copies.sum(operator, DMatrixSparseCSC::copy) : operator;
   }
 
   /** L(μ). */
@@ -114,7 +127,7 @@ public final class Problem {
 
   /** The quantities of interest, by name, in the order of their declaration. */
   public Map<String, Functional> quantities() {
-    return quantities;
+    return copies ? Copies.quantities(quantities) : quantities;
   }
 
   /** The basis of the solution, if its coefficients bound it. */
@@ -139,7 +152,7 @@ public final class Problem {
 
   /** The directions of tensor-product spaces, or none. The last one's index runs fastest. */
   public List<TensorAxis> axes() {
-    return axes;
+    return copies ? axes.stream().map(Copies::axis).toList() : axes;
   }
 
   /** Reasons to doubt the solution at μ. */
@@ -260,7 +273,7 @@ public final class Problem {
 
     /** The finished problem. */
     public Problem build() {
-      return new Problem(this);
+      return new Problem(this, false);
     }
   }
 }

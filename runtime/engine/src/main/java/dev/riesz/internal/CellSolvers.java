@@ -1,6 +1,7 @@
 package dev.riesz.internal;
 
 import dev.riesz.Solution;
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Problem;
@@ -9,8 +10,10 @@ import dev.riesz.internal.bounds.Bounds;
 import dev.riesz.internal.bounds.ReportedSolution;
 import dev.riesz.internal.offline.Offline;
 import dev.riesz.internal.offline.OfflineCells;
+import dev.riesz.internal.online.BoundaryPart;
 import dev.riesz.internal.online.OnlineSolver;
 import dev.riesz.internal.online.SolveWarnings;
+import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.PerCell;
@@ -26,7 +29,11 @@ final class CellSolvers {
 
   /** One cell's solver, and its assessor if its errors can be estimated. */
   record Cell(
-      OnlineSolver solver, Optional<Assessor> assessor, Problem problem, Optional<Bounds> bounds) {
+      OnlineSolver solver,
+      Optional<Assessor> assessor,
+      Problem problem,
+      Optional<Bounds> bounds,
+      boolean boundaryValues) {
     Solution solve(Parameters mu, Work work) {
       return assessed(solver.solve(mu, work), true, work);
     }
@@ -38,8 +45,14 @@ final class CellSolvers {
     }
 
     List<Solution> solve(Parameters mu, List<double[]> loads, Work work) {
+      if (!boundaryValues && bounds.isPresent()) {
+        throw new BadInputException(
+            "Bounds hold for the solution with its boundary values, so they cannot go with online.boundary-values = false. Leave one out.");
+      }
+      BoundaryPart part = new BoundaryPart(problem, mu);
       return solver.solve(mu, loads, work).stream()
           .map(solution -> assessed(solution, false, work))
+          .map(solution -> boundaryValues ? part.notedIn(solution) : part.takenFrom(solution))
           .toList();
     }
 
@@ -66,7 +79,8 @@ final class CellSolvers {
                   cell.solver(choices, call),
                   cell.assessor(galerkin, choices.settings(), call),
                   whole.problem(),
-                  bounds);
+                  bounds,
+                  choices.settings().get(CoreSettings.BOUNDARY_VALUES));
             });
   }
 

@@ -111,7 +111,7 @@ public final class EngineModel implements Model {
 
   @Override
   public Problem problem() {
-    return system().problem();
+    return system().problem().guarded();
   }
 
   @Override

@@ -54,6 +54,11 @@ public final class CoreSettings {
   public static final Setting<Boolean> WARM_START =
       Setting.flag("online.warm-start", "Start from the subspace found in training.")
           .withDefault(true);
+  public static final Setting<Boolean> BOUNDARY_VALUES =
+      Setting.flag(
+              "online.boundary-values",
+              "With a load other than the problem's own, add the strong boundary values to the field.")
+          .withDefault(true);
   public static final Setting<Boolean> TRAIN_HIERARCHY =
       Setting.flag(
               "training.hierarchy",
@@ -96,6 +101,7 @@ public final class CoreSettings {
                   FORM,
                   OPERATOR,
                   WARM_START,
+                  BOUNDARY_VALUES,
                   TRAIN_HIERARCHY,
                   SUBSPACE_SIZE,
                   LOWER_BOUND,
