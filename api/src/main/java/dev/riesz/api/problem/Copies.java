@@ -73,4 +73,12 @@ final class Copies {
       }
     };
   }
+
+  static Evolution evolution(Evolution own) {
+    return new Evolution(
+        own.steps(),
+        sum(own.mass(), DMatrixSparseCSC::copy),
+        own.fixedPart().map(Copies::load),
+        own.initial());
+  }
 }

@@ -35,6 +35,7 @@ public final class Problem {
   private final Map<String, Functional> quantities;
   private final @Nullable Expansion expansion;
   private final Function<Parameters, Range> impliedRange;
+  private final @Nullable Evolution evolution;
 
   private final boolean copies;
   private final Problem guarded;
@@ -47,7 +48,8 @@ public final class Problem {
     impliedRange = builder.impliedRange;
     validity = builder.validity;
     cells = copies ? builder.cells.withNorms(Copies::norm) : builder.cells;
-    operator = builder.operator;
+    evolution = builder.evolution;
+    operator = evolution == null ? builder.operator : evolution.stage(builder.operator);
     load = copies ? Copies.load(builder.load) : builder.load;
     trialPoints = builder.trialPoints;
     testPoints = builder.testPoints;
@@ -100,7 +102,15 @@ public final class Problem {
         .or(() -> evaluator().flatMap(own -> own.elementNorms(testCoefficients)));
   }
 
-  /** B(μ), with a row per test function and a column per trial function. */
+  /** The mass and the initial state, if the problem is time-dependent. */
+  public Optional<Evolution> evolution() {
+    return Optional.ofNullable(evolution).map(own -> copies ? Copies.evolution(own) : own);
+  }
+
+  /**
+   * B(μ), with a row per test function and a column per trial function. With an {@link #evolution}
+   * it is the operator of a stage, B + M/(aΔt), which G must suit.
+   */
   public AffineSum<DMatrixSparseCSC> operator() {
     return copies ? Copies.sum(operator, DMatrixSparseCSC::copy) : operator;
   }
@@ -186,6 +196,7 @@ public final class Problem {
     private Predicate<Parameters> validity = mu -> true;
     private final Map<String, Functional> quantities = new LinkedHashMap<>();
     private @Nullable Expansion expansion;
+    private @Nullable Evolution evolution;
     private Function<Parameters, Range> impliedRange = mu -> Range.ALL;
 
     private Builder(ParameterCells cells, AffineSum<DMatrixSparseCSC> operator, Load load) {
@@ -217,6 +228,12 @@ public final class Problem {
       if (quantities.putIfAbsent(name, quantity) != null) {
         throw new BadInputException("Quantity '%s' is declared twice. Rename one.".formatted(name));
       }
+      return this;
+    }
+
+    /** Makes the problem time-dependent, as {@link ProblemFamily#time} has announced. */
+    public Builder evolution(Evolution value) {
+      evolution = value;
       return this;
     }
 

@@ -4,7 +4,9 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Plugin;
+import dev.riesz.api.Settings;
 import java.util.List;
+import java.util.Optional;
 
 /** A parametric PDE, chosen by the setting {@code problem}. */
 public interface ProblemFamily extends Plugin {
@@ -14,6 +16,15 @@ public interface ProblemFamily extends Plugin {
   /** Whether a case may declare further parameters, for its own formulas to use. */
   default boolean acceptsCaseParameters() {
     return false;
+  }
+
+  /**
+   * The time steps of a case, or nothing for a steady one. With steps, {@link #build} must give its
+   * problem an {@link Evolution}. A family that may be either declares {@link TimeSteps#END} and
+   * {@link TimeSteps#STEPS}, and returns {@link TimeSteps#from}.
+   */
+  default Optional<TimeSteps> time(Settings settings) {
+    return Optional.empty();
   }
 
   /**

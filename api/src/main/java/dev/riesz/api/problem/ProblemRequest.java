@@ -1,11 +1,16 @@
 package dev.riesz.api.problem;
 
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameter;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Plugin;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What a family builds its problem from.
@@ -22,12 +27,35 @@ public record ProblemRequest(
 
   /** A request for tests: the family's own ranges, and files from the working directory. */
   public static ProblemRequest of(ProblemFamily family, Settings settings) {
+    ProblemRequest request =
+        new ProblemRequest(
+            settings,
+            new ParameterSpace(family.parameters()),
+            Method.OPTIMAL,
+            path -> Files.newInputStream(Path.of(path)),
+            Work.SERIAL);
+    return family.time(settings).map(request::withTime).orElse(request);
+  }
+
+  /** The time steps, for a family that has {@linkplain ProblemFamily#time announced} some. */
+  public Optional<TimeSteps> time() {
+    return TimeSteps.from(settings);
+  }
+
+  /** This steady request made time-dependent: the time becomes its last parameter. */
+  public ProblemRequest withTime(TimeSteps steps) {
+    if (parameters.names().contains(TimeSteps.TIME)) {
+      throw new BadInputException(
+          "In a time-dependent case, 't' is the time. Rename the parameter, to t0 for example.");
+    }
+    List<Parameter> axes = new ArrayList<>(parameters.parameters());
+    axes.add(Parameter.linear(TimeSteps.TIME, 0, steps.end()));
     return new ProblemRequest(
-        settings,
-        new ParameterSpace(family.parameters()),
-        Method.OPTIMAL,
-        path -> Files.newInputStream(Path.of(path)),
-        Work.SERIAL);
+        settings.with(TimeSteps.END.key(), steps.end()).with(TimeSteps.STEPS.key(), steps.count()),
+        new ParameterSpace(axes),
+        method,
+        files,
+        work);
   }
 
   /**

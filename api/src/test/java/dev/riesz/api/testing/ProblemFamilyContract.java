@@ -12,6 +12,7 @@ import dev.riesz.api.Work;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.CaseFiles;
 import dev.riesz.api.problem.Evaluator;
+import dev.riesz.api.problem.Evolution;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Load;
 import dev.riesz.api.problem.Method;
@@ -19,6 +20,7 @@ import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.problem.TimeSteps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -103,6 +105,19 @@ public abstract class ProblemFamilyContract extends PluginContract<ProblemFamily
   }
 
   @Test
+  public void evolvesIfItAnnouncesTimeSteps() {
+    Problem problem = build(Method.OPTIMAL);
+    assertThat(problem.evolution().map(Evolution::steps))
+        .as("the steps of the problem's evolution")
+        .isEqualTo(plugin().time(settings()));
+    for (Evolution evolution : problem.evolution().stream().toList()) {
+      double[] initial = evolution.initial().apply(points().get(0).with(TimeSteps.TIME, 0));
+      assertThat(initial).as("the initial state").hasSize(trialSize(problem));
+      assertThat(isFinite(initial)).as("the initial state is finite").isTrue();
+    }
+  }
+
+  @Test
   public void buildsTheSameProblemTwice() {
     Parameters mu = points().get(0);
     assertThat(
@@ -158,13 +173,18 @@ public abstract class ProblemFamilyContract extends PluginContract<ProblemFamily
   }
 
   private Problem build(Method method) {
-    return plugin()
-        .build(new ProblemRequest(settings(), parameters(), method, files(), Work.SERIAL));
+    return plugin().build(request(method));
+  }
+
+  private ProblemRequest request(Method method) {
+    ProblemRequest steady =
+        new ProblemRequest(settings(), parameters(), method, files(), Work.SERIAL);
+    return plugin().time(settings()).map(steady::withTime).orElse(steady);
   }
 
   /** The defaults, and the two extreme corners of the box. */
   private List<Parameters> points() {
-    ParameterSpace space = parameters();
+    ParameterSpace space = request(Method.OPTIMAL).parameters();
     double[] ones = new double[space.dimension()];
     Arrays.fill(ones, 1);
     return List.of(

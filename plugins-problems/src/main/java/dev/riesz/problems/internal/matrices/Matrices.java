@@ -8,12 +8,14 @@ import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.Evolution;
 import dev.riesz.api.problem.Functional;
 import dev.riesz.api.problem.Load;
 import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.problems.internal.formula.Formula;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,11 @@ public final class Matrices implements ProblemFamily {
       FileTerm.setting("matrices.operator", "The terms of B (m x n).");
   private static final Setting<List<FileTerm>> LOAD =
       FileTerm.setting("matrices.load", "The terms of the load (m x 1); without them, zero.");
+  private static final Setting<List<FileTerm>> MASS =
+      FileTerm.setting("matrices.mass", "With time.end, the terms of the mass matrix (m x n).");
+  private static final Setting<List<FileTerm>> INITIAL =
+      FileTerm.setting(
+          "matrices.initial", "The terms of the state at t = 0 (n x 1); without them, zero.");
   private static final Setting<String> TRIAL_POINTS =
       Setting.text("matrices.trial-points", "A table with the position of each column of B.");
   private static final Setting<String> TEST_POINTS =
@@ -53,7 +60,18 @@ public final class Matrices implements ProblemFamily {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(GRAM, CellEntry.CELLS, OPERATOR, LOAD, TRIAL_POINTS, TEST_POINTS, QUANTITY);
+    return List.of(
+        GRAM,
+        CellEntry.CELLS,
+        OPERATOR,
+        LOAD,
+        MASS,
+        INITIAL,
+        TimeSteps.END,
+        TimeSteps.STEPS,
+        TRIAL_POINTS,
+        TEST_POINTS,
+        QUANTITY);
   }
 
   @Override
@@ -67,6 +85,20 @@ public final class Matrices implements ProblemFamily {
   }
 
   @Override
+  public Optional<TimeSteps> time(Settings settings) {
+    Optional<TimeSteps> time = TimeSteps.from(settings);
+    if (time.isPresent() && !settings.has(MASS)) {
+      throw new BadInputException(
+          "A time-dependent case needs a mass matrix. Give its file as matrices.mass.");
+    } else if (time.isEmpty() && (settings.has(MASS) || settings.has(INITIAL))) {
+      throw new BadInputException(
+          "%s belongs to a time-dependent case. Add time.end and time.steps, or remove it."
+              .formatted((settings.has(MASS) ? MASS : INITIAL).key()));
+    }
+    return time;
+  }
+
+  @Override
   public Problem build(ProblemRequest request) {
     Settings settings = request.settings();
     // The formulas come first, so that a slip in one is found before any large file is read.
@@ -75,7 +107,10 @@ public final class Matrices implements ProblemFamily {
         FileTerm.parse(settings.find(LOAD).orElse(List.of()), request.parameters());
     SystemFiles files = new SystemFiles(request, operatorFiles.terms().get(0).value());
     AffineSum<DMatrixSparseCSC> operator = read(operatorFiles, files::operator);
-    files.requireEveryColumn(operator);
+    Optional<Evolution> evolution = request.time().map(steps -> evolution(steps, request, files));
+    List<AffineSum.Term<DMatrixSparseCSC>> terms = new ArrayList<>(operator.terms());
+    evolution.ifPresent(given -> terms.addAll(given.mass().terms()));
+    files.requireEveryColumn(new AffineSum<>(terms));
     int m = files.testSize();
     Problem.Builder problem =
         Problem.builder(
@@ -85,6 +120,7 @@ public final class Matrices implements ProblemFamily {
                 settings.has(LOAD)
                     ? read(loadFiles, files::load)
                     : AffineSum.of(Coefficient.ONE, new double[m])));
+    evolution.ifPresent(problem::evolution);
     settings.find(TRIAL_POINTS).map(files::trialPoints).ifPresent(problem::trialPoints);
     settings.find(TEST_POINTS).map(files::testPoints).ifPresent(problem::testPoints);
     for (Entry entry : Entry.all(settings, QUANTITY, List.of("name", "vector", "offset"))) {
@@ -101,13 +137,27 @@ public final class Matrices implements ProblemFamily {
               Optional.of(
                   "No matrices.gram is given, so G is the identity and the residual is minimised in the plain 2-norm."));
     }
-    if (!settings.has(LOAD)) {
+    if (!settings.has(LOAD) && !settings.has(INITIAL)) {
       problem.warning(
           mu ->
               Optional.of(
                   "No matrices.load is given, so the solution is zero unless --load gives one."));
     }
     return problem.build();
+  }
+
+  private static Evolution evolution(TimeSteps steps, ProblemRequest request, SystemFiles files) {
+    Settings settings = request.settings();
+    ParameterSpace space = request.parameters();
+    AffineSum<double[]> initial =
+        settings
+            .find(INITIAL)
+            .map(terms -> read(FileTerm.parse(terms, space), files::weights))
+            .orElseGet(() -> AffineSum.of(Coefficient.ONE, new double[files.trialSize()]));
+    return new Evolution(
+        steps,
+        read(FileTerm.parse(settings.get(MASS), space), files::operator),
+        Load.of(initial)::at);
   }
 
   private static ParameterCells cells(ProblemRequest request, SystemFiles files) {

@@ -46,6 +46,10 @@ final class SystemFiles {
     return first.numRows;
   }
 
+  int trialSize() {
+    return first.numCols;
+  }
+
   DMatrixSparseCSC operator(String file) {
     DMatrixSparseCSC term = file.equals(firstFile) ? first : matrix(file);
     if (term.numRows != first.numRows || term.numCols != first.numCols) {
@@ -118,7 +122,7 @@ final class SystemFiles {
     return new DMatrixRMaj(load).data;
   }
 
-  /** A quantity's vector, which may have been saved as a row. */
+  /** A quantity's vector or an initial state, which may have been saved as a row. */
   double[] weights(String file) {
     DMatrixSparseCSC vector = matrix(file);
     int n = first.numCols;
