@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.internal.export.Exporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +30,7 @@ class ExportTest {
   }
 
   private Model exported(Model model, Optional<Parameters> point) {
-    Exporter.export(model, point, folder);
+    point.ifPresentOrElse(mu -> model.export(folder, mu), () -> model.export(folder));
     return riesz.prepare(Case.read(folder.resolve("case.toml")));
   }
 
@@ -77,7 +76,7 @@ class ExportTest {
   @Test
   void aLoadThatIsNotAffineNeedsAPoint() {
     Model model = small("helmholtz");
-    assertThatThrownBy(() -> Exporter.export(model, Optional.empty(), folder.resolve("new")))
+    assertThatThrownBy(() -> model.export(folder.resolve("new")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("not affine", "-p kappa=");
     assertThat(folder).isEmptyDirectory();
@@ -90,16 +89,15 @@ class ExportTest {
   @Test
   void replacesAnEarlierExportAndNothingElse() throws IOException {
     Model model = riesz.prepare(Case.of("advection-1d"));
-    Exporter.export(model, Optional.of(Parameters.none()), folder);
-    assertThat(Exporter.export(model, Optional.empty(), folder)).allMatch(Files::isRegularFile);
+    model.export(folder, Parameters.none());
+    assertThat(model.export(folder)).allMatch(Files::isRegularFile);
     assertThat(folder.resolve("B.mtx")).doesNotExist();
 
     Path mine = Files.writeString(folder.resolve("L.mtx"), "mine");
-    assertThatThrownBy(() -> Exporter.export(model, Optional.of(Parameters.none()), folder))
+    assertThatThrownBy(() -> model.export(folder, Parameters.none()))
         .hasMessageContaining("L.mtx exists");
     assertThat(mine).hasContent("mine");
     assertThat(folder.resolve("case.toml")).exists();
-    assertThatThrownBy(() -> Exporter.export(model, Optional.empty(), mine))
-        .hasMessageContaining("is a file");
+    assertThatThrownBy(() -> model.export(mine)).hasMessageContaining("is a file");
   }
 }

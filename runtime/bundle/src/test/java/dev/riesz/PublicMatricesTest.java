@@ -6,13 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.riesz.api.Parameters;
 import dev.riesz.api.io.MatrixMarket;
-import dev.riesz.internal.export.Exporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.SpecializedOps_DDRM;
@@ -63,7 +61,7 @@ class PublicMatricesTest {
   void cookiesMatchesDirectSolvesBeforeAndAfterAnExport(@TempDir Path export) {
     try (Riesz riesz = Riesz.open()) {
       Model cookies = riesz.prepare(Case.read(cases("cookies").resolve("case.toml")));
-      Exporter.export(cookies, Optional.empty(), export);
+      cookies.export(export);
       for (Model model : List.of(cookies, riesz.prepare(Case.read(export.resolve("case.toml"))))) {
         assertThat(norm(model, 1, 1, 1, 1)).isCloseTo(20.41259874, within(1e-5));
         assertThat(norm(model, 0.1, 1, 10, 100)).isCloseTo(18.71489911, within(1e-5));

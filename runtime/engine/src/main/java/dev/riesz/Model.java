@@ -74,6 +74,11 @@ public interface Model {
     return this;
   }
 
+  /** Splits a probe into one for each number that it reads; see {@link Probe#scalars}. */
+  default List<Probe> check(Probe probe) {
+    return probe.scalars(problem(), parameters().complete(Parameters.none()));
+  }
+
   /** Solves at a point; missing values take their defaults. Check {@link Solution#converged()}. */
   Solution solve(Parameters point);
 

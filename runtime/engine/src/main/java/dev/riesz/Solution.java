@@ -45,8 +45,13 @@ public interface Solution {
     return false;
   }
 
-  /** The relative L² error, if the exact solution is known. Computed on the first call. */
+  /** The relative L² error, if the exact solution is known; with several, the first field's. */
   OptionalDouble errorL2();
+
+  /** The relative L² error of each field whose exact solution is known, computed when asked. */
+  default Map<String, Double> errorsL2() {
+    return errorL2().isPresent() ? Map.of(NamedField.SOLUTION, errorL2().getAsDouble()) : Map.of();
+  }
 
   /** The solution as a function, if the problem can evaluate it. */
   Optional<Field> field();
@@ -58,6 +63,14 @@ public interface Solution {
 
   /** The value at a position. Refuses one outside the domain, and a problem that has no field. */
   double probe(double... position);
+
+  /**
+   * The same for a scalar field by name, or for a vector's component such as {@code velocity.x}.
+   */
+  default double probe(String field, double... position) {
+    probe(position); // It refuses a position that cannot be read.
+    return Probe.of(field, position).valueIn(fields());
+  }
 
   /** The value of each of the problem's quantities, in the order of their declaration. */
   default Map<String, Double> quantities() {

@@ -37,6 +37,19 @@ public interface Evaluator {
   /** The L² norm of the error over that of the exact solution, by a rule that resolves layers. */
   double relativeErrorL2(Parameters mu, double[] coefficients, Field exact);
 
+  /**
+   * The same for the field, scalar or vector, that has the name of this exact one. An evaluator
+   * that overrides {@link #fields} overrides this too.
+   */
+  default double relativeErrorL2(Parameters mu, double[] coefficients, NamedField exact) {
+    if (!exact.name().equals(fields(mu, coefficients).get(0).scalars().get(0).name())) {
+      throw new BadInputException(
+          "This problem's evaluator cannot measure the error of '%s'. Override its relativeErrorL2 for named fields."
+              .formatted(exact.name()));
+    }
+    return relativeErrorL2(mu, coefficients, exact.components().get(0));
+  }
+
   /** The L² norm of the function with these trial coefficients. */
   default double normL2(Parameters mu, double[] coefficients) {
     return relativeErrorL2(mu, coefficients, point -> 0);

@@ -2,6 +2,7 @@ package dev.riesz.api.problem;
 
 import dev.riesz.api.BadInputException;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One unknown of a PDE, such as a pressure or a velocity.
@@ -25,5 +26,14 @@ public record NamedField(String name, List<Field> components) {
   /** A scalar from one component, or a vector from several. */
   public static NamedField of(String name, Field... components) {
     return new NamedField(name, List.of(components));
+  }
+
+  /** A scalar itself, or a vector's components as scalars with names such as {@code velocity.x}. */
+  public List<NamedField> scalars() {
+    return components.size() == 1
+        ? List.of(this)
+        : IntStream.range(0, components.size())
+            .mapToObj(axis -> of(name + "." + "xyz".charAt(axis), components.get(axis)))
+            .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.riesz.api.problem;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ public final class Problem {
   private final @Nullable Points testPoints;
   private final @Nullable Evaluator evaluator;
   private final @Nullable Function<Parameters, Field> exact;
+  private final Function<Parameters, List<NamedField>> exactFields;
   private final @Nullable Supplier<LinearOperator> gramSolver;
   private final List<TensorAxis> axes;
   private final List<Function<Parameters, Optional<String>>> warnings;
@@ -55,6 +57,7 @@ public final class Problem {
     testPoints = builder.testPoints;
     evaluator = builder.evaluator;
     exact = builder.exact;
+    exactFields = builder.exactFields;
     gramSolver = builder.gramSolver;
     axes = List.copyOf(builder.axes);
     warnings = List.copyOf(builder.warnings);
@@ -155,6 +158,54 @@ public final class Problem {
     return Optional.ofNullable(exact).map(function -> function.apply(mu));
   }
 
+  /**
+   * The fields of zero coefficients, which tell the names and the components without a solve. A
+   * problem that has only matrices has none.
+   */
+  public List<NamedField> fields(Parameters mu) {
+    double[] zero = new double[operator.terms().get(0).value().numCols];
+    return evaluator == null ? List.of() : evaluator.fields(mu, zero);
+  }
+
+  /** The exact solution at μ of each field for which it is known. */
+  public List<NamedField> exactFields(Parameters mu) {
+    if (evaluator == null) {
+      return List.of();
+    }
+    List<NamedField> known = exactFields.apply(mu);
+    if (known.isEmpty() && exact == null) {
+      return known;
+    }
+    List<NamedField> own = fields(mu);
+    known.forEach(field -> requireAmong(own, field));
+    return known.isEmpty()
+        ? List.of(NamedField.of(own.get(0).scalars().get(0).name(), exact(mu).orElseThrow()))
+        : known;
+  }
+
+  /** The relative L² error of each of the {@link #exactFields}, for these trial coefficients. */
+  public Map<String, Double> errorsL2(Parameters mu, double[] coefficients) {
+    Map<String, Double> errors = new LinkedHashMap<>();
+    for (NamedField known : exactFields(mu)) {
+      errors.put(known.name(), evaluator().orElseThrow().relativeErrorL2(mu, coefficients, known));
+    }
+    return Collections.unmodifiableMap(errors);
+  }
+
+  private static void requireAmong(List<NamedField> fields, NamedField exact) {
+    List<String> names = fields.stream().map(NamedField::name).toList();
+    if (!names.contains(exact.name())) {
+      throw new BadInputException(
+          "An exact solution fits no field. " + Names.unknown("field", exact.name(), names));
+    }
+    int components = fields.get(names.indexOf(exact.name())).components().size();
+    if (components != exact.components().size()) {
+      throw new BadInputException(
+          "The exact solution of '%s' has %s components. Give %s."
+              .formatted(exact.name(), exact.components().size(), components));
+    }
+  }
+
   /** Sets up the problem's own exact solver for G. */
   public Optional<Supplier<LinearOperator>> gramSolver() {
     return Optional.ofNullable(gramSolver);
@@ -189,6 +240,7 @@ public final class Problem {
     private @Nullable Points testPoints;
     private @Nullable Evaluator evaluator;
     private @Nullable Function<Parameters, Field> exact;
+    private Function<Parameters, List<NamedField>> exactFields = mu -> List.of();
     private @Nullable Supplier<LinearOperator> gramSolver;
     private List<TensorAxis> axes = List.of();
     private final List<Function<Parameters, Optional<String>>> warnings = new ArrayList<>();
@@ -252,6 +304,12 @@ public final class Problem {
     /** With an evaluator, enables the L² error. */
     public Builder exact(Function<Parameters, Field> solution) {
       exact = solution;
+      return this;
+    }
+
+    /** The same for several fields, or for a vector. Leave out those that are not known. */
+    public Builder exactFields(Function<Parameters, List<NamedField>> solutions) {
+      exactFields = solutions;
       return this;
     }
 

@@ -13,11 +13,9 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.Functional;
-import dev.riesz.internal.export.Exporter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,7 +118,7 @@ class QuantityTest {
   @Test
   void anExportKeepsItsQuantities(@TempDir Path folder) {
     Model model = Cases.RIESZ.prepare(Cases.of(POLYNOMIAL));
-    List<Path> files = Exporter.export(model, Optional.empty(), folder);
+    List<Path> files = model.export(folder);
     Model exported = Cases.RIESZ.prepare(Case.read(files.get(files.size() - 1)));
     Solution solution = exported.solve(Parameters.of("a", 1.7));
     model

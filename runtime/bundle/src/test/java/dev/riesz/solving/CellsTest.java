@@ -13,11 +13,9 @@ import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Problem;
-import dev.riesz.internal.export.Exporter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,7 +110,7 @@ class CellsTest {
 
   @Test
   void anExportKeepsTheCells(@TempDir Path folder) {
-    Exporter.export(PLAIN, Optional.empty(), folder);
+    PLAIN.export(folder);
 
     assertAgrees(RIESZ.prepare(Case.read(folder.resolve("case.toml"))));
   }
@@ -128,7 +126,7 @@ class CellsTest {
                     .with("parameters.angle", Map.of("min", 1.4, "max", 1.4)))
             .solve(mu)
             .coefficients();
-    Exporter.export(PLAIN, Optional.of(mu), folder);
+    PLAIN.export(folder, mu);
 
     assertThat(PLAIN.solve(mu).coefficients()).containsExactly(own, within(1e-7));
     assertThat(RIESZ.prepare(Case.read(folder.resolve("case.toml"))).solve(mu).coefficients())

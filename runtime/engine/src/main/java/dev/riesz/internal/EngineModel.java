@@ -227,12 +227,13 @@ public final class EngineModel implements Model {
 
   @Override
   public List<Path> export(Path folder) {
-    return Exporter.export(this, Optional.empty(), folder);
+    return Exporter.export(this, Optional.empty(), folder, work());
   }
 
   @Override
   public List<Path> export(Path folder, Parameters point) {
-    return Exporter.export(this, Optional.of(point), folder);
+    Parameters mu = check(point);
+    return Exporter.export(holdingAt(mu), Optional.of(mu), folder, work());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.riesz.output;
 
 import com.google.common.base.Suppliers;
 import dev.riesz.Model;
+import dev.riesz.Probe;
 import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
@@ -38,7 +39,7 @@ public final class SolveReport {
 
   private final List<Answer> answers = new ArrayList<>();
   private final List<Answer> comparisons = new ArrayList<>();
-  private final List<double[]> probes = new ArrayList<>();
+  private final List<Probe> probes = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -85,9 +86,9 @@ public final class SolveReport {
     return this;
   }
 
-  /** Adds the value at a position to the summary. */
-  public SolveReport probe(double... position) {
-    probes.add(position.clone());
+  /** Adds the values that a probe reads to the summary. */
+  public SolveReport probe(Probe probe) {
+    probes.addAll(first().model().check(probe));
     return this;
   }
 
@@ -184,8 +185,9 @@ public final class SolveReport {
     return answers.get(0);
   }
 
-  List<double[]> probes() {
-    return probes;
+  /** The probes, one for each number that they read. */
+  public List<Probe> probes() {
+    return List.copyOf(probes);
   }
 
   /** Every answer, in the order in which they are shown. */

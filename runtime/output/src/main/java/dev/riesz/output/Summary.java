@@ -1,15 +1,14 @@
 package dev.riesz.output;
 
+import dev.riesz.Probe;
 import dev.riesz.Solution;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.report.SolveDetails;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The few lines that people read, on the terminal and on the page. */
@@ -118,7 +117,7 @@ final class Summary {
     return costs;
   }
 
-  private static Map<String, String> measures(Answer answer, List<double[]> probes) {
+  private static Map<String, String> measures(Answer answer, List<Probe> probes) {
     Solution solution = answer.solution();
     Map<String, String> measures = new LinkedHashMap<>();
     solution
@@ -137,12 +136,8 @@ final class Summary {
     }
     measures.put(
         "range", Numbers.rounded(answer.min(), 4) + " to " + Numbers.rounded(answer.max(), 4));
-    for (double[] at : probes) {
-      measures.put(
-          Arrays.stream(at)
-              .mapToObj(coordinate -> Numbers.rounded(coordinate, 15))
-              .collect(Collectors.joining(", ", "u(", ")")),
-          Numbers.rounded(solution.probe(at), 8));
+    for (Probe probe : probes) {
+      measures.put(probe.toString(), Numbers.rounded(probe.valueIn(solution.fields()), 8));
     }
     // The suffix keeps a user's name apart from the lines above.
     solution

@@ -59,7 +59,7 @@ class MainTest {
       -p epsilon=1 -p epsilon=1       | twice
       --set solver.tolerence=1        | solver.tolerance
       --solver gmrez                  | gmres
-      --probe 0.5;0.5                 | --probe
+      --probe 0.5;0.5                 | probe 0.5;0.5
       --threads 0                     | 1 or more
       --threads many                  | --threads
       --prob 1                        | Did you mean '--probe'

@@ -27,7 +27,7 @@ public final class ReportedSolution extends ForwardingSolution {
   private final Optional<double[]> bounded;
   private final Optional<String> warning;
   private final Lazy<Optional<Field>> field;
-  private final Lazy<OptionalDouble> errorL2;
+  private final Lazy<Map<String, Double>> errors;
   private final Lazy<Map<String, Double>> quantities;
   private final Lazy<Optional<String>> overshoot;
 
@@ -41,7 +41,7 @@ public final class ReportedSolution extends ForwardingSolution {
     bounded = applied.map(within -> within.project(mu, solved.coefficients(), work));
     warning = applied.flatMap(within -> within.warning(mu, bounded.orElseThrow()));
     field = new Lazy<>(unused -> problem.evaluator().map(e -> e.field(mu, coefficients())));
-    errorL2 = new Lazy<>(unused -> ownLoad ? measureError() : OptionalDouble.empty());
+    errors = new Lazy<>(unused -> ownLoad ? problem.errorsL2(mu, coefficients()) : Map.of());
     quantities = new Lazy<>(unused -> evaluateQuantities());
     Range range = bounds.map(Bounds::range).orElse(Range.ALL);
     overshoot =
@@ -73,7 +73,12 @@ public final class ReportedSolution extends ForwardingSolution {
 
   @Override
   public OptionalDouble errorL2() {
-    return bounded.isPresent() ? errorL2.get(Work.SERIAL) : super.errorL2();
+    return errorsL2().values().stream().mapToDouble(error -> error).findFirst();
+  }
+
+  @Override
+  public Map<String, Double> errorsL2() {
+    return bounded.isPresent() ? errors.get(Work.SERIAL) : super.errorsL2();
   }
 
   @Override
@@ -91,14 +96,6 @@ public final class ReportedSolution extends ForwardingSolution {
   @Override
   public List<String> notes() {
     return Stream.concat(super.notes().stream(), overshoot.get(Work.SERIAL).stream()).toList();
-  }
-
-  private OptionalDouble measureError() {
-    Parameters mu = parameters();
-    return problem.evaluator().stream()
-        .flatMap(e -> problem.exact(mu).map(u -> e.relativeErrorL2(mu, coefficients(), u)).stream())
-        .mapToDouble(Double::doubleValue)
-        .findFirst();
   }
 
   private Map<String, Double> evaluateQuantities() {

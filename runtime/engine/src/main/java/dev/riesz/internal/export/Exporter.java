@@ -3,6 +3,7 @@ package dev.riesz.internal.export;
 import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
 import dev.riesz.api.io.MatrixMarket;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
@@ -10,7 +11,6 @@ import dev.riesz.api.problem.Functional;
 import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
-import dev.riesz.internal.Internals;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
@@ -33,6 +33,7 @@ public final class Exporter {
   private static final Pattern FORMULA_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_]*");
 
   private final Model model;
+  private final Work work;
   private final Problem problem;
   private final ExportFolder folder;
   private final Optional<Parameters> point;
@@ -40,8 +41,9 @@ public final class Exporter {
   /** The point, when the case can hold no other. */
   private final Optional<Parameters> frozenAt;
 
-  private Exporter(Model model, Optional<Parameters> point, ExportFolder folder) {
+  private Exporter(Model model, Optional<Parameters> point, ExportFolder folder, Work work) {
     this.model = model;
+    this.work = work;
     this.folder = folder;
     this.point = point;
     problem = model.problem();
@@ -52,13 +54,14 @@ public final class Exporter {
    * Writes the files and returns them, the case last. It replaces an earlier export in the folder,
    * and no other file.
    *
-   * @param point where to sum B.mtx and L.mtx; it becomes the case's default
+   * @param model one whose terms hold at the point
+   * @param point where to sum B.mtx and L.mtx, with every value given; it becomes the case's
+   *     default
    */
-  public static List<Path> export(Model model, Optional<Parameters> point, Path directory) {
-    Optional<Parameters> complete = point.map(given -> Internals.check(model, given));
-    Model source = complete.map(mu -> Internals.holdingAt(model, mu)).orElse(model);
+  public static List<Path> export(
+      Model model, Optional<Parameters> point, Path directory, Work work) {
     try (ExportFolder folder = new ExportFolder(directory)) {
-      return new Exporter(source, complete, folder).write();
+      return new Exporter(model, point, folder, work).write();
     } catch (IOException e) {
       String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new BadInputException(
@@ -207,7 +210,7 @@ public final class Exporter {
   }
 
   private void admit(String name, DoubleStream values) {
-    Internals.work(model).checkCancelled();
+    work.checkCancelled();
     if (!values.allMatch(Double::isFinite)) {
       throw new BadInputException(
           "%s of '%s' would hold a value that is not finite. Choose another point."

@@ -16,6 +16,7 @@ import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.report.SolveDetails;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -34,7 +35,7 @@ public final class CheckedSolution implements Solution {
   private final List<String> warnings;
   private final SolveDetails details;
   private final Lazy<Optional<Field>> field;
-  private final Lazy<OptionalDouble> errorL2;
+  private final Lazy<Map<String, Double>> errors;
 
   CheckedSolution(
       CheckedSystem system,
@@ -78,7 +79,7 @@ public final class CheckedSolution implements Solution {
             defect.representative(),
             h.map(Hierarchy.Formed::layout).map(layout -> () -> layout));
     field = new Lazy<>(work -> problem.evaluator().map(evaluator -> evaluator.field(mu, x)));
-    errorL2 = new Lazy<>(work -> ownLoad ? measureError(problem, mu, x) : OptionalDouble.empty());
+    errors = new Lazy<>(work -> ownLoad ? problem.errorsL2(mu, x) : Map.of());
   }
 
   @Override
@@ -138,7 +139,12 @@ public final class CheckedSolution implements Solution {
 
   @Override
   public OptionalDouble errorL2() {
-    return errorL2.get(Work.SERIAL);
+    return errorsL2().values().stream().mapToDouble(error -> error).findFirst();
+  }
+
+  @Override
+  public Map<String, Double> errorsL2() {
+    return errors.get(Work.SERIAL);
   }
 
   @Override
@@ -175,16 +181,5 @@ public final class CheckedSolution implements Solution {
             converged ? "converged" : "not converged",
             iterations,
             Numbers.rounded(residual, 2));
-  }
-
-  private static OptionalDouble measureError(Problem problem, Parameters mu, double[] x) {
-    return problem
-        .evaluator()
-        .flatMap(
-            evaluator ->
-                problem
-                    .exact(mu)
-                    .map(exact -> OptionalDouble.of(evaluator.relativeErrorL2(mu, x, exact))))
-        .orElse(OptionalDouble.empty());
   }
 }

@@ -84,6 +84,11 @@ public abstract class ForwardingSolution implements Solution {
   }
 
   @Override
+  public Map<String, Double> errorsL2() {
+    return inner.errorsL2();
+  }
+
+  @Override
   public Optional<Field> field() {
     return inner.field();
   }

@@ -5,33 +5,22 @@ import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
+import dev.riesz.api.text.Numbers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Reads the values that users type. */
 public final class Arguments {
-  /** Java's own parser also takes hexadecimal, NaN and suffixes, reading 1d as 1. */
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-
   public static final String MESH_FILE = "mesh.file";
 
   private Arguments() {}
 
   /** A finite decimal number. {@code subject} starts the message, as in "Parameter 'k'". */
   public static double number(String text, String subject) {
-    String digits = text.strip().replace('−', '-');
-    double value = DECIMAL.matcher(digits).matches() ? Double.parseDouble(digits) : Double.NaN;
-    if (!Double.isFinite(value)) {
-      throw new BadInputException(
-          "%s is '%s', which is not a finite number. Write it like 0.25 or 1e-6."
-              .formatted(subject, text));
-    }
-    return value;
+    return Numbers.parse(text, subject);
   }
 
   /** Splits each {@code -p NAME=VALUE}, and refuses a name that comes twice. */

@@ -2,12 +2,11 @@ package dev.riesz.cli.internal.scaffold;
 
 import dev.riesz.PluginInfo;
 import dev.riesz.PluginKind;
+import dev.riesz.Riesz;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.text.Names;
 import dev.riesz.cli.internal.command.Program;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.plugins.PluginCatalog;
-import dev.riesz.internal.plugins.PluginDiscovery;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -64,8 +63,8 @@ public final class NewCommand implements Callable<Integer> {
   }
 
   private static void refuseBuiltInName(Project project) {
-    try (PluginCatalog builtIn = PluginDiscovery.discover(List.of(), List.of())) {
-      for (PluginInfo info : builtIn.all()) {
+    try (Riesz builtIn = Riesz.open()) {
+      for (PluginInfo info : builtIn.plugins()) {
         if (info.kind() == project.kind() && info.plugin().name().equals(project.name())) {
           throw new BadInputException(
               "A %s named '%s' is built in. Choose another name, such as my-%s."

@@ -3,6 +3,7 @@ package dev.riesz.cli.internal.solve;
 import dev.riesz.Model;
 import dev.riesz.Monitor;
 import dev.riesz.PluginKind;
+import dev.riesz.Probe;
 import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
@@ -65,9 +66,9 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Option(
       names = "--probe",
-      paramLabel = "X,Y",
+      paramLabel = "[FIELD@]X,Y",
       order = 3,
-      description = "Report the solution at a position.")
+      description = "Report the solution, or one of its fields, at a position.")
   List<String> probes = new ArrayList<>();
 
   @Option(
@@ -90,7 +91,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Parameters point = Arguments.point(parameters);
-    List<double[]> positions = probes.stream().map(Arguments::probe).toList();
+    List<Probe> positions = probes.stream().map(Probe::parse).toList();
     if (load != null && !compare.isEmpty()) {
       throw new BadInputException(
           "--compare cannot go with --load, since a load belongs to one test space. Leave one out.");
@@ -113,7 +114,7 @@ public final class SolveCommand implements Callable<Integer> {
       OutputFile.checked(outputs, SolveReport.EXTENSIONS, inputs);
       drawable.join();
       List<double[]> loads = load == null ? List.of() : Loads.read(load, model);
-      models.forEach(one -> positions.forEach(one::checkProbe));
+      models.forEach(one -> positions.forEach(one::check));
       outputs.forEach(file -> SolveReport.check(model, file));
 
       List<Solution> solutions =
@@ -144,7 +145,7 @@ public final class SolveCommand implements Callable<Integer> {
           .forEach(terminal::warn);
       outputs.forEach(file -> write(report, file, terminal));
       if (common.json()) {
-        terminal.print(SolveJson.of(report, positions, changes, outputs).toString());
+        terminal.print(SolveJson.of(report, changes, outputs).toString());
       }
       return report.converged() ? 0 : ExitCode.FAILED;
     }

@@ -1,5 +1,6 @@
 package dev.riesz.cli.internal.solve;
 
+import dev.riesz.Probe;
 import dev.riesz.Solution;
 import dev.riesz.api.Settings;
 import dev.riesz.cli.internal.output.Json;
@@ -15,8 +16,8 @@ final class SolveJson {
   private SolveJson() {}
 
   /** The top level describes the first load, except that {@code converged} speaks for all. */
-  static Json of(
-      SolveReport report, List<double[]> probes, List<Settings> changes, List<Path> outputs) {
+  static Json of(SolveReport report, List<Settings> changes, List<Path> outputs) {
+    List<Probe> probes = report.probes();
     Answer first = report.answers().get(0);
     Json json =
         describe(
@@ -49,7 +50,7 @@ final class SolveJson {
     return json;
   }
 
-  private static Json describe(Answer answer, List<double[]> probes, Json json) {
+  private static Json describe(Answer answer, List<Probe> probes, Json json) {
     Solution solution = answer.solution();
     SolveDetails details = solution.details();
     return json.put("trialSize", answer.model().trialSize())
@@ -66,7 +67,12 @@ final class SolveJson {
         .put(
             "probes",
             probes.stream()
-                .map(at -> new Json().put("at", at).put("value", solution.probe(at)))
+                .map(
+                    probe ->
+                        new Json()
+                            .put("at", probe.position())
+                            .put("field", probe.field())
+                            .put("value", probe.valueIn(solution.fields())))
                 .toList())
         .put("quantities", solution.quantities())
         .put("solver", details.solver())
