@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.logging.LogManager;
 import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -71,8 +70,10 @@ public final class Main implements Callable<Integer>, Program {
     Terminal terminal = Terminal.system();
     // A plugin that prints must not spoil the JSON.
     System.setOut(System.err);
-    if (!Arrays.asList(arguments).contains("--debug")) {
-      LogManager.getLogManager().reset();
+    if (Arrays.asList(arguments).contains("--debug")) {
+      Logs.show();
+    } else {
+      Logs.silence();
     }
     int exitCode = run(terminal, arguments);
     // YARN counts a driver that exits by itself as failed, even with the code 0.

@@ -221,4 +221,9 @@ final class VectorLoops implements Loops {
       y[yo + j3] = y3;
     }
   }
+
+  @Override
+  public String toString() {
+    return VectorTile.DESCRIPTION;
+  }
 }

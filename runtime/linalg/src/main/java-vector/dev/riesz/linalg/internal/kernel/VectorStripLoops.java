@@ -80,4 +80,9 @@ final class VectorStripLoops implements StripLoops {
       }
     }
   }
+
+  @Override
+  public String toString() {
+    return VectorTile.DESCRIPTION;
+  }
 }

@@ -3,12 +3,13 @@ package dev.riesz.linalg.internal.kernel;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** A tile two of the machine's widest vectors high, whose twelve sums stay in registers. */
+/** A tile two of the machine's widest vectors high, whose ten sums stay in registers. */
 final class VectorTile implements Tile {
   static final VectorSpecies<Double> WIDEST =
       DoubleVector.SPECIES_PREFERRED.length() > 8
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
+  static final String DESCRIPTION = WIDEST.vectorBitSize() + "-bit vectors";
   private static final int LANES = WIDEST.length();
 
   @Override
@@ -25,8 +26,6 @@ final class VectorTile implements Tile {
       int lda,
       double[] b,
       int bo,
-      int down,
-      int across,
       double[] c,
       int co,
       int ldc) {
@@ -41,30 +40,25 @@ final class VectorTile implements Tile {
     DoubleVector low3 = zero;
     DoubleVector top4 = zero;
     DoubleVector low4 = zero;
-    DoubleVector top5 = zero;
-    DoubleVector low5 = zero;
 
-    for (int p = 0; p < k; p++, ao += lda, bo += down) {
+    for (int end = bo + k * WIDTH; bo < end; bo += WIDTH, ao += lda) {
       DoubleVector top = DoubleVector.fromArray(WIDEST, a, ao);
       DoubleVector low = DoubleVector.fromArray(WIDEST, a, ao + LANES);
       DoubleVector factor = DoubleVector.broadcast(WIDEST, b[bo]);
       top0 = top.fma(factor, top0);
       low0 = low.fma(factor, low0);
-      factor = DoubleVector.broadcast(WIDEST, b[bo + across]);
+      factor = DoubleVector.broadcast(WIDEST, b[bo + 1]);
       top1 = top.fma(factor, top1);
       low1 = low.fma(factor, low1);
-      factor = DoubleVector.broadcast(WIDEST, b[bo + 2 * across]);
+      factor = DoubleVector.broadcast(WIDEST, b[bo + 2]);
       top2 = top.fma(factor, top2);
       low2 = low.fma(factor, low2);
-      factor = DoubleVector.broadcast(WIDEST, b[bo + 3 * across]);
+      factor = DoubleVector.broadcast(WIDEST, b[bo + 3]);
       top3 = top.fma(factor, top3);
       low3 = low.fma(factor, low3);
-      factor = DoubleVector.broadcast(WIDEST, b[bo + 4 * across]);
+      factor = DoubleVector.broadcast(WIDEST, b[bo + 4]);
       top4 = top.fma(factor, top4);
       low4 = low.fma(factor, low4);
-      factor = DoubleVector.broadcast(WIDEST, b[bo + 5 * across]);
-      top5 = top.fma(factor, top5);
-      low5 = low.fma(factor, low5);
     }
     DoubleVector scale = DoubleVector.broadcast(WIDEST, alpha);
     top0.fma(scale, DoubleVector.fromArray(WIDEST, c, co)).intoArray(c, co);
@@ -81,8 +75,10 @@ final class VectorTile implements Tile {
     co += ldc;
     top4.fma(scale, DoubleVector.fromArray(WIDEST, c, co)).intoArray(c, co);
     low4.fma(scale, DoubleVector.fromArray(WIDEST, c, co + LANES)).intoArray(c, co + LANES);
-    co += ldc;
-    top5.fma(scale, DoubleVector.fromArray(WIDEST, c, co)).intoArray(c, co);
-    low5.fma(scale, DoubleVector.fromArray(WIDEST, c, co + LANES)).intoArray(c, co + LANES);
+  }
+
+  @Override
+  public String toString() {
+    return DESCRIPTION;
   }
 }

@@ -82,7 +82,7 @@ public final class Dense {
       int yo) {
     int whole = m & -Loops.STEP;
     if (whole > 0) {
-      Gates.GEMV.pick(2L * m * n).gemv(whole, n, alpha, a, ao, lda, x, xo, y, yo);
+      Kernels.GEMV.form(2L * m * n).gemv(whole, n, alpha, a, ao, lda, x, xo, y, yo);
     }
     if (whole < m) {
       Remainders.gemv(m - whole, n, alpha, a, ao + whole, lda, x, xo, y, yo + whole);
@@ -103,7 +103,7 @@ public final class Dense {
       int yo) {
     int whole = m & -Loops.STEP;
     if (whole > 0) {
-      Gates.GEMV_SINGLE.pick(2L * m * n).gemv(whole, n, alpha, a, ao, lda, x, xo, y, yo);
+      Kernels.GEMV_SINGLE.form(2L * m * n).gemv(whole, n, alpha, a, ao, lda, x, xo, y, yo);
     }
     if (whole < m) {
       Remainders.gemv(m - whole, n, alpha, a, ao + whole, lda, x, xo, y, yo + whole);
@@ -124,7 +124,7 @@ public final class Dense {
       int yo) {
     int whole = m & -Loops.SUM_STEP;
     if (whole > 0) {
-      Gates.TRANSPOSED.pick(2L * m * n).gemvTransposed(whole, n, alpha, a, ao, lda, x, xo, y, yo);
+      Kernels.TRANSPOSED.form(2L * m * n).gemvTransposed(whole, n, alpha, a, ao, lda, x, xo, y, yo);
     }
     if (whole < m) {
       Remainders.gemvTransposed(m - whole, n, alpha, a, ao + whole, lda, x, xo + whole, y, yo);
@@ -145,8 +145,8 @@ public final class Dense {
       int yo) {
     int whole = m & -Loops.SUM_STEP;
     if (whole > 0) {
-      Gates.TRANSPOSED_SINGLE
-          .pick(2L * m * n)
+      Kernels.TRANSPOSED_SINGLE
+          .form(2L * m * n)
           .gemvTransposed(whole, n, alpha, a, ao, lda, x, xo, y, yo);
     }
     if (whole < m) {
@@ -156,7 +156,7 @@ public final class Dense {
 
   /** xᵀy over n entries. */
   public static double dot(int n, double[] x, int xo, double[] y, int yo) {
-    return Gates.DOT.pick(2L * n).dot(n, x, xo, y, yo);
+    return Kernels.DOT.form(2L * n).dot(n, x, xo, y, yo);
   }
 
   /** xᵀy over the length of x. */

@@ -1,28 +1,21 @@
 package dev.riesz.linalg.internal.kernel;
 
-/** Multiplication and addition in one rounding, where the processor has the instruction. */
+/** Multiplication and addition in one rounding, where the JVM has an instruction for it. */
 final class Fused {
-  /** Without it {@link Math#fma} computes in decimal, a thousand times more slowly. */
-  static final boolean IN_HARDWARE = isQuick();
+  private static final long NAN_WITH_PAYLOAD = 0x7ff8_0000_0000_0001L;
+
+  /**
+   * Whether {@link Math#fma} is one instruction; otherwise it computes with BigDecimal, a thousand
+   * times more slowly. The instruction passes a NaN's payload on, and the library code returns the
+   * canonical NaN. Reading the JVM's UseFMA flag would cost more than a small solve.
+   */
+  static final boolean IN_HARDWARE =
+      Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(NAN_WITH_PAYLOAD), 1, 1))
+          == NAN_WITH_PAYLOAD;
 
   private Fused() {}
 
   static double fma(double a, double b, double c) {
     return IN_HARDWARE ? Math.fma(a, b, c) : a * b + c;
-  }
-
-  /** Asking the JVM would load its management classes, which costs more than a small solve. */
-  private static boolean isQuick() {
-    for (int attempt = 0; attempt < 20; attempt++) {
-      double value = 1e-100;
-      long start = System.nanoTime();
-      for (int i = 0; i < 32; i++) {
-        value = Math.fma(value, 0.7, 1e-100);
-      }
-      if (System.nanoTime() - start < 20_000 && value > 0) {
-        return true;
-      }
-    }
-    return false;
   }
 }

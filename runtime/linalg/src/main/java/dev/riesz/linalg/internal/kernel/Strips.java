@@ -11,15 +11,6 @@ public final class Strips {
   static final int HIGH = 32;
   static final int LOW = 8;
 
-  private static final int REHEARSED = 1024;
-  private static final float[] MATRIX = new float[REHEARSED];
-  private static final double[] IN = new double[REHEARSED];
-  private static final double[] OUT = new double[REHEARSED];
-
-  static final Gate<StripLoops> GATE =
-      new Gate<>(
-          StripLoops.class, new PlainStripLoops(), "VectorStripLoops", 500_000, Strips::rehearse);
-
   private Strips() {}
 
   /** The height of the next strip, when so many rows remain. */
@@ -37,7 +28,7 @@ public final class Strips {
       int m, int n, float[] a, int at, double[] x, int xAt, double[] y, int yAt) {
     int whole = m & -LOW;
     int rest = m - whole;
-    GATE.pick(2L * m * n).multiplyAdd(whole, n, a, at, x, xAt, y, yAt);
+    Kernels.STRIPS.form(2L * m * n).multiplyAdd(whole, n, a, at, x, xAt, y, yAt);
     for (int i = 0; i < rest; i++) {
       double sum = 0;
       for (int j = 0, p = at + whole * n + i; j < n; j++, p += rest) {
@@ -53,7 +44,7 @@ public final class Strips {
     int whole = m & -LOW;
     int rest = m - whole;
     Arrays.fill(sums, 0, n * LOW, 0);
-    GATE.pick(2L * m * n).addColumnSums(whole, n, a, at, x, xAt, sums);
+    Kernels.STRIPS.form(2L * m * n).addColumnSums(whole, n, a, at, x, xAt, sums);
     for (int j = 0, s = 0; j < n; j++, s += LOW) {
       y[yAt + j] +=
           ((sums[s] + sums[s + 1]) + (sums[s + 2] + sums[s + 3]))
@@ -83,15 +74,5 @@ public final class Strips {
       rows = height(m - top);
       Dense.gemvTransposed(rows, n, 1, a, at + top * n, rows, x, xAt + top, y, yAt);
     }
-  }
-
-  /** Takes every branch and touches both ends of the arrays, as {@link Gates} explains. */
-  private static void rehearse(StripLoops form, int call) {
-    int m = LOW * (call * 7 % 11);
-    int n = 1 + call % 12;
-    int last = call % 3 == 0 ? 0 : 1;
-    int at = last * (REHEARSED - m * n);
-    form.multiplyAdd(m, n, MATRIX, at, IN, last * (REHEARSED - n), OUT, last * (REHEARSED - m));
-    form.addColumnSums(m, n, MATRIX, at, IN, last * (REHEARSED - m), OUT);
   }
 }

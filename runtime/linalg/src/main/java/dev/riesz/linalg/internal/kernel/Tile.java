@@ -2,13 +2,21 @@ package dev.riesz.linalg.internal.kernel;
 
 /** The innermost step of a matrix product: one small block of the result. */
 interface Tile {
-  int WIDTH = 6;
+  /**
+   * The columns of the block. Two vectors by five columns make ten sums, which leaves three of the
+   * sixteen AVX2 registers spare. With six columns the compiler spills sums, and the speed halves.
+   */
+  int WIDTH = 5;
+
   int MAX_HEIGHT = 16;
 
   /** The rows of the block: a divisor of {@link #MAX_HEIGHT}. */
   int height();
 
-  /** Adds α A B to the block of C. Entry (p, j) of B is at {@code bo + p down + j across}. */
+  /**
+   * Adds α A B to the block of C. B is k × {@link #WIDTH}, packed row by row: with a fixed stride,
+   * the compiler moves its bounds checks out of the loop.
+   */
   void multiply(
       int k,
       double alpha,
@@ -17,8 +25,6 @@ interface Tile {
       int lda,
       double[] b,
       int bo,
-      int down,
-      int across,
       double[] c,
       int co,
       int ldc);

@@ -2,7 +2,7 @@ package dev.riesz.linalg.internal.kernel;
 
 /** Solves with a unit lower triangular n × n matrix L, whose diagonal is never read. */
 public final class Triangular {
-  private static final int UNBLOCKED = 12;
+  private static final int UNBLOCKED = 2 * Tile.WIDTH;
 
   private Triangular() {}
 
@@ -72,7 +72,7 @@ public final class Triangular {
     solveRight(m, half, l, lo, ldl, x, xo, ldx);
   }
 
-  /** Near the middle of more than six columns, at a whole number of tiles. */
+  /** Where to halve n columns, more than one tile's, so that the first part is whole tiles. */
   public static int split(int n) {
     return (n / 2 + Tile.WIDTH - 1) / Tile.WIDTH * Tile.WIDTH;
   }

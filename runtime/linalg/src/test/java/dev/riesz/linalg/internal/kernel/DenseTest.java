@@ -42,21 +42,43 @@ class DenseTest {
     assertThat(c).containsExactly(expected, within(1e-11));
   }
 
+  @Test
+  void aLowerProductFillsTheWholeTriangleOfAMatrixWiderThanOneBlock() {
+    int m = 450;
+    int n = 431;
+    int k = 3;
+    double[] a = Meshes.noise(m * k, 1);
+    double[] c = new double[m * n];
+    double[] whole = new double[m * n];
+    Dense.gemmLower(m, n, k, 2, a, 0, m, a, 0, m, c, 0, m);
+    Dense.gemm(false, true, m, n, k, 2, a, 0, m, a, 0, m, 0, whole, 0, m);
+    for (int j = 0; j < n; j++) {
+      double[] expected = new double[m - j];
+      for (int p = 0; p < k; p++) {
+        Dense.axpy(m - j, 2 * a[j + p * m], a, j + p * m, expected, 0);
+      }
+      for (double[] actual : new double[][] {c, whole}) {
+        assertThat(Arrays.copyOfRange(actual, j * m + j, j * m + m))
+            .containsExactly(expected, within(1e-13));
+      }
+    }
+  }
+
   @Property(tries = 60, seed = "2")
   void bothFormsOfTheLoopsGiveTheSameBits(
-      @ForAll @IntRange(max = 45) int m, @ForAll @IntRange(max = 11) int n) {
-    Loops vector = Gates.DOT.load();
+      @ForAll @IntRange(max = 45) int m, @ForAll @IntRange(max = 11) int n) throws Exception {
+    Loops vector = Kernels.DOT.vectorForm();
     assumeTrue(Fused.IN_HARDWARE);
-    assertThat(vector).isNotInstanceOf(PlainLoops.class);
-    assertThat(exercise(vector, m, n)).isEqualTo(exercise(new PlainLoops(), m, n));
+    assertThat(vector).isNotInstanceOf(ScalarLoops.class);
+    assertThat(exercise(vector, m, n)).isEqualTo(exercise(new ScalarLoops(), m, n));
   }
 
   @Test
-  void bothFormsOfTheTileGiveTheSameBits() {
-    Tile vector = Gates.TILE.load();
+  void bothFormsOfTheTileGiveTheSameBits() throws Exception {
+    Tile vector = Kernels.TILE.vectorForm();
     assumeTrue(Fused.IN_HARDWARE);
-    assertThat(vector).isNotInstanceOf(PlainTile.class);
-    assertThat(exercise(vector)).isEqualTo(exercise(new PlainTile()));
+    assertThat(vector).isNotInstanceOf(ScalarTile.class);
+    assertThat(exercise(vector)).isEqualTo(exercise(new ScalarTile()));
   }
 
   @Test
@@ -109,7 +131,7 @@ class DenseTest {
     double[] a = Meshes.noise(400, 9);
     double[] c = Meshes.noise(120, 10);
     for (int row = 0; row < Tile.MAX_HEIGHT; row += tile.height()) {
-      tile.multiply(9, 0.3, a, row, 17, a, 200, 2, 19, c, row, 18);
+      tile.multiply(9, 0.3, a, row, 17, a, 200, c, row, 18);
     }
     return c;
   }

@@ -11,12 +11,12 @@ import net.jqwik.api.constraints.IntRange;
 class StripLoopsTest {
   @Property(tries = 40, seed = "1")
   void bothFormsGiveTheSameBits(
-      @ForAll @IntRange(max = 12) int strips, @ForAll @IntRange(max = 17) int n) {
+      @ForAll @IntRange(max = 12) int strips, @ForAll @IntRange(max = 17) int n) throws Exception {
     assumeTrue(Fused.IN_HARDWARE);
-    StripLoops vector = Strips.GATE.load();
-    assertThat(vector).isNotInstanceOf(PlainStripLoops.class);
+    StripLoops vector = Kernels.STRIPS.vectorForm();
+    assertThat(vector).isNotInstanceOf(ScalarStripLoops.class);
     assertThat(products(vector, strips * Strips.LOW, n))
-        .isEqualTo(products(new PlainStripLoops(), strips * Strips.LOW, n));
+        .isEqualTo(products(new ScalarStripLoops(), strips * Strips.LOW, n));
   }
 
   private static double[][] products(StripLoops form, int m, int n) {

@@ -1,7 +1,7 @@
 package dev.riesz.linalg.internal.kernel;
 
 /** The strip loops in scalar arithmetic. */
-final class PlainStripLoops implements StripLoops {
+final class ScalarStripLoops implements StripLoops {
   @Override
   public void multiplyAdd(
       int m, int n, float[] a, int at, double[] x, int xAt, double[] y, int yAt) {

@@ -3,7 +3,7 @@ package dev.riesz.linalg.internal.kernel;
 import static dev.riesz.linalg.internal.kernel.Fused.fma;
 
 /** The loops in scalar Java, adding in the order of the vector lanes. */
-final class PlainLoops implements Loops {
+final class ScalarLoops implements Loops {
   @Override
   public double dot(int n, double[] x, int xo, double[] y, int yo) {
     int whole = n & -8;
