@@ -33,6 +33,7 @@ public final class Problem {
   private final List<TensorAxis> axes;
   private final List<Function<Parameters, Optional<String>>> warnings;
   private final List<String> notes;
+  private final List<FieldRange> fieldRanges;
   private final Predicate<Parameters> validity;
   private final Map<String, Functional> quantities;
   private final @Nullable Expansion expansion;
@@ -62,6 +63,7 @@ public final class Problem {
     axes = List.copyOf(builder.axes);
     warnings = List.copyOf(builder.warnings);
     notes = List.copyOf(builder.notes);
+    fieldRanges = List.copyOf(builder.fieldRanges);
   }
 
   /** Starts from G (m × m), the terms of B (m × n) and the load (m). */
@@ -136,6 +138,11 @@ public final class Problem {
   /** The way from coefficients to a function. */
   public Optional<Evaluator> evaluator() {
     return Optional.ofNullable(evaluator);
+  }
+
+  /** The named ranges of the unknowns, which outputs show apart if there is no evaluator. */
+  public List<FieldRange> fieldRanges() {
+    return fieldRanges;
   }
 
   /** The quantities of interest, by name, in the order of their declaration. */
@@ -245,6 +252,7 @@ public final class Problem {
     private List<TensorAxis> axes = List.of();
     private final List<Function<Parameters, Optional<String>>> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<FieldRange> fieldRanges = new ArrayList<>();
     private Predicate<Parameters> validity = mu -> true;
     private final Map<String, Functional> quantities = new LinkedHashMap<>();
     private @Nullable Expansion expansion;
@@ -272,6 +280,21 @@ public final class Problem {
     /** Enables probes and pictures. */
     public Builder evaluator(Evaluator value) {
       evaluator = value;
+      return this;
+    }
+
+    /** Names some of the unknowns, for a problem without an evaluator. */
+    public Builder fieldRange(FieldRange range) {
+      int unknowns = operator.terms().get(0).value().numCols;
+      if (range.to() > unknowns) {
+        throw new BadInputException(
+            "The field '%s' reaches unknown %s, and there are only %s. End it sooner."
+                .formatted(range.name(), range.to(), unknowns));
+      } else if (fieldRanges.stream().anyMatch(other -> other.name().equals(range.name()))) {
+        throw new BadInputException(
+            "Field '%s' is declared twice. Rename one.".formatted(range.name()));
+      }
+      fieldRanges.add(range);
       return this;
     }
 

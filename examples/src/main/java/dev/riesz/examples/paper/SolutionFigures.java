@@ -6,7 +6,10 @@ import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.NumericalException;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Evaluator;
+import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.output.picture.Axis;
 import dev.riesz.output.picture.ColourScale;
@@ -14,7 +17,6 @@ import dev.riesz.output.picture.Figure;
 import dev.riesz.output.picture.Panel;
 import dev.riesz.output.picture.Panels;
 import dev.riesz.output.picture.Plot;
-import dev.riesz.output.picture.Slice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -89,21 +91,21 @@ record SolutionFigures(Riesz riesz, Report report) {
   /** A column per value, with the solution above the exact one. */
   private static Figure againstExact(
       String title, Model model, String parameter, double... values) {
-    Slice plane = Slice.through(model.problem().evaluator().orElseThrow().domain()).get(0);
+    Domain domain = model.problem().evaluator().orElseThrow().domain();
     List<Panel> above = new ArrayList<>();
     List<Panel> below = new ArrayList<>();
     for (double value : values) {
       Parameters mu = Parameters.of(parameter, value);
       Solution solution = model.solve(mu);
-      double[] computed = plane.sample(solution.field().orElseThrow());
-      double[] exact = plane.sample(model.problem().exact(mu).orElseThrow());
-      ColourScale scale = ColourScale.spanning(computed, exact);
+      Field computed = solution.field().orElseThrow();
+      Field exact = model.problem().exact(mu).orElseThrow();
+      ColourScale scale = ColourScale.fitted();
       String verdict =
           solution.converged()
               ? "error " + Numbers.rounded(solution.errorL2().orElseThrow(), 2)
               : "not converged";
-      above.add(plane.panel(mu + ", " + verdict, computed, scale));
-      below.add(plane.panel(mu + ", exact", exact, scale));
+      above.addAll(Panels.field(domain, NamedField.of(mu + ", " + verdict, computed), scale));
+      below.addAll(Panels.field(domain, NamedField.of(mu + ", exact", exact), scale));
     }
     above.addAll(below);
     return new Figure(title, above).columns(values.length).note("Errors are relative, in L2.");

@@ -4,12 +4,13 @@ import dev.riesz.Model;
 import dev.riesz.Solution;
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Evaluator;
-import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
+import dev.riesz.api.problem.Range;
 import dev.riesz.api.problem.Tessellation;
 import dev.riesz.api.text.Numbers;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import dev.riesz.output.internal.Samples;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class Answer {
   private final Model model;
   private final Solution solution;
   private final Supplier<Optional<Tessellation>> cells;
-  private @Nullable DoubleSummaryStatistics range;
+  private double @Nullable [] values;
 
   Answer(String label, Model model, Solution solution, Supplier<Optional<Tessellation>> cells) {
     this.label = label;
@@ -46,12 +47,30 @@ public final class Answer {
 
   /** The least value at the nodes of the VTU file; for matrices, the least coefficient. */
   public double min() {
-    return range().getMin();
+    return Range.of(values()).min();
   }
 
   /** The greatest value, as for {@link #min}. */
   public double max() {
-    return range().getMax();
+    return Range.of(values()).max();
+  }
+
+  /**
+   * The range of each field by name, and for a vector that of its length. It is empty unless the
+   * problem names its fields.
+   */
+  public Map<String, Range> ranges() {
+    Map<String, Range> ranges = new LinkedHashMap<>();
+    if (hasNamedFields()) {
+      solution
+          .fields()
+          .forEach(field -> ranges.put(field.name(), Range.of(Samples.magnitude(sample(field)))));
+    }
+    model
+        .problem()
+        .fieldRanges()
+        .forEach(part -> ranges.put(part.name(), Range.of(part.select(solution.coefficients()))));
+    return ranges;
   }
 
   Answer labelled(String text) {
@@ -67,18 +86,29 @@ public final class Answer {
     return cells.get();
   }
 
-  /** The exact solution, unless none is known or the load was replaced. */
-  Optional<Field> exact() {
-    return solution.errorL2().isPresent()
-        ? model.problem().exact(solution.parameters())
+  /** The exact solution of a field, unless none is known or the load was replaced. */
+  Optional<NamedField> exact(NamedField field) {
+    return solution.errorsL2().containsKey(field.name())
+        ? model.problem().exactFields(solution.parameters()).stream()
+            .filter(known -> known.name().equals(field.name()))
+            .findFirst()
         : Optional.empty();
   }
 
-  /** The solution at the nodes of its cells, or else its coefficients. */
+  /** Each component of a field, at the nodes of the cells. */
+  double[][] sample(NamedField field) {
+    return field.components().stream().map(cells().orElseThrow()::sample).toArray(double[][]::new);
+  }
+
+  /** The first field at the nodes of its cells, or else the coefficients. */
   double[] values() {
-    return cells()
-        .flatMap(parts -> solution.field().map(parts::sample))
-        .orElseGet(solution::coefficients);
+    if (values == null) {
+      values =
+          cells()
+              .flatMap(parts -> solution.field().map(parts::sample))
+              .orElseGet(solution::coefficients);
+    }
+    return values;
   }
 
   /** Whether the problem names its fields, or has several. */
@@ -98,12 +128,5 @@ public final class Answer {
   /** The label, to put before a remark about this answer. */
   String prefix() {
     return label.isEmpty() ? "" : "(" + label + ") ";
-  }
-
-  private DoubleSummaryStatistics range() {
-    if (range == null) {
-      range = Arrays.stream(values()).summaryStatistics();
-    }
-    return range;
   }
 }

@@ -2,20 +2,20 @@ package dev.riesz.output;
 
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.output.internal.Sections;
 import dev.riesz.output.picture.Axis;
 import dev.riesz.output.picture.ColourScale;
 import dev.riesz.output.picture.Figure;
 import dev.riesz.output.picture.Panel;
+import dev.riesz.output.picture.Panels;
 import dev.riesz.output.picture.Plot;
-import dev.riesz.output.picture.Slice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** A column for each set of settings: the field, and under it a section along x. */
 final class ComparisonFigure {
@@ -43,7 +43,10 @@ final class ComparisonFigure {
             .filter(Double::isFinite)
             .summaryStatistics();
     double margin = 0.05 * (range.getMax() - range.getMin());
-    Axis shared = Axis.linear("u").between(range.getMin() - margin, range.getMax() + margin);
+    Answer main = report.first();
+    String name =
+        main.hasNamedFields() ? main.solution().fields().get(0).scalars().get(0).name() : "u";
+    Axis shared = Axis.linear(name).between(range.getMin() - margin, range.getMax() + margin);
     for (int i = 0; i < sections.length; i++) {
       Answer answer = columns.get(i);
       double[][] line = lines.get(i);
@@ -59,22 +62,30 @@ final class ComparisonFigure {
                   xs,
                   sections[i]);
       answer
-          .exact()
-          .ifPresent(exact -> plot.reference("exact", xs, domain(answer).sample(exact, line)));
+          .exact(answer.solution().fields().get(0))
+          .ifPresent(
+              exact ->
+                  plot.reference(
+                      "exact", xs, domain(answer).sample(exact.components().get(0), line)));
       panels.add(mapped ? plot.sized(280, 150) : plot);
     }
     return new Figure(title, panels).columns(columns.size());
   }
 
   private static List<Panel> maps(List<Answer> columns) {
-    List<Slice> slices =
-        columns.stream().map(column -> Slice.through(domain(column)).get(0)).toList();
-    double[][] values = new double[columns.size()][];
-    Arrays.setAll(values, i -> slices.get(i).sample(field(columns.get(i))));
-    ColourScale shared = ColourScale.spanning(values);
-    return IntStream.range(0, values.length)
-        .mapToObj(i -> slices.get(i).panel(columns.get(i).label(), values[i], shared))
-        .toList();
+    List<Panel> panels = new ArrayList<>();
+    int fields =
+        columns.stream().mapToInt(column -> column.solution().fields().size()).min().orElse(0);
+    for (int row = 0; row < fields; row++) {
+      ColourScale shared = ColourScale.fitted();
+      for (Answer column : columns) {
+        NamedField field = column.solution().fields().get(row);
+        String title = column.hasNamedFields() ? column.prefix() + field.name() : column.label();
+        panels.add(
+            Panels.field(domain(column), new NamedField(title, field.components()), shared).get(0));
+      }
+    }
+    return panels;
   }
 
   private static String sectionTitle(double[][] line) {

@@ -4,22 +4,23 @@ import dev.riesz.Model;
 import dev.riesz.Solution;
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.FieldRange;
 import dev.riesz.api.problem.NamedField;
+import dev.riesz.api.problem.Points;
+import dev.riesz.api.problem.Problem;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.output.internal.Sections;
+import dev.riesz.output.internal.ThinLayer;
 import dev.riesz.output.picture.Axis;
-import dev.riesz.output.picture.ColourScale;
 import dev.riesz.output.picture.Figure;
 import dev.riesz.output.picture.Panel;
 import dev.riesz.output.picture.Panels;
 import dev.riesz.output.picture.Plot;
-import dev.riesz.output.picture.Slice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The picture of a solve. */
 final class SolutionFigure {
@@ -44,7 +45,17 @@ final class SolutionFigure {
       return ComparisonFigure.draw(report, title);
     }
     if (report.answers().size() == 1) {
-      return new Figure(title, panels("Solution", report.first()));
+      Answer only = report.first();
+      List<Panel> panels = new ArrayList<>(panels("Solution", only));
+      thinLayer(only).ifPresent(panels::add);
+      if (isAdapted(only.model())) {
+        only.domain().ifPresent(domain -> panels.addAll(Panels.elements("Adapted mesh", domain)));
+      }
+      Figure figure = new Figure(title, panels);
+      // In 3D a row holds the three cuts, or one cut of the solution, the exact one and the error.
+      return only.domain().filter(domain -> domain.dimension() == 3).isPresent()
+          ? figure.columns(3)
+          : figure;
     }
     List<Panel> panels = new ArrayList<>();
     report.all().stream()
@@ -58,82 +69,110 @@ final class SolutionFigure {
 
   /** The answer, and beside it the exact solution and the error if they are known. */
   static List<Panel> panels(String title, Answer answer) {
-    Optional<Field> field = answer.solution().field();
-    if (field.isEmpty()) {
-      double[] values = answer.solution().coefficients();
-      return answer
-          .model()
-          .problem()
-          .trialPoints()
-          .map(points -> Panels.atPoints(title, points, values))
-          .orElseGet(() -> Panels.byIndex(title, values));
+    if (answer.domain().isEmpty()) {
+      return coefficients(title, answer);
     }
-    Domain domain = answer.domain().orElseThrow();
-    if (answer.hasNamedFields()) {
-      return answer.solution().fields().stream()
-          .map(one -> new NamedField(answer.prefix() + one.name(), one.components()))
-          .flatMap(one -> Panels.field(domain, one).stream())
-          .toList();
+    Domain domain = answer.domain().get();
+    boolean named = answer.hasNamedFields();
+    List<Panel> panels = new ArrayList<>();
+    for (NamedField field : answer.solution().fields()) {
+      NamedField shown =
+          new NamedField(named ? answer.prefix() + field.name() : title, field.components());
+      Optional<NamedField> exact = answer.exact(field);
+      if (exact.isEmpty()) {
+        panels.addAll(Panels.field(domain, shown));
+        continue;
+      }
+      String error =
+          Numbers.rounded(answer.solution().errorsL2().getOrDefault(field.name(), Double.NaN), 2);
+      panels.addAll(
+          Panels.againstExact(
+              domain,
+              shown,
+              new NamedField("Exact " + field.name(), exact.get().components()),
+              "Error%s (relative L²: %s)".formatted(named ? " of " + field.name() : "", error)));
     }
-    return domain.dimension() == 1
-        ? curves(title, answer, field.get(), domain)
-        : maps(title, answer, field.get(), Slice.through(domain));
+    return panels;
+  }
+
+  static boolean isAdapted(Model model) {
+    return model.settings().asMap().keySet().stream().anyMatch(key -> key.startsWith("adapt."));
+  }
+
+  /**
+   * For a problem that has only matrices: each named range of the unknowns, or else all of them.
+   */
+  private static List<Panel> coefficients(String title, Answer answer) {
+    Problem problem = answer.model().problem();
+    double[] all = answer.values();
+    List<Panel> panels = new ArrayList<>();
+    boolean named = !problem.fieldRanges().isEmpty();
+    for (FieldRange part :
+        named ? problem.fieldRanges() : List.of(new FieldRange(title, 0, all.length, 1))) {
+      String name = named ? answer.prefix() + part.name() : title;
+      panels.addAll(
+          problem
+              .trialPoints()
+              .map(points -> Panels.atPoints(name, select(points, part), part.select(all)))
+              .orElseGet(() -> Panels.byIndex(name, part.select(all))));
+    }
+    return panels;
+  }
+
+  private static Points select(Points points, FieldRange part) {
+    return new Points(
+        points.dimension(),
+        part.indices()
+            .boxed()
+            .flatMapToDouble(
+                i -> IntStream.range(0, points.dimension()).mapToDouble(d -> points.get(i, d)))
+            .toArray());
+  }
+
+  /** A close-up of the first field, if it has a layer that its other panels are too coarse for. */
+  private static Optional<Panel> thinLayer(Answer answer) {
+    if (answer.cells().isEmpty()) {
+      return Optional.empty();
+    }
+    NamedField field = answer.solution().fields().get(0);
+    Field first = field.components().get(0);
+    return ThinLayer.find(answer.cells().get(), first, answer.values())
+        .map(
+            layer -> {
+              Optional<NamedField> exact = answer.exact(field);
+              Plot plot =
+                  new Plot(
+                          "Thin layer at " + words(layer.centre(), 4),
+                          Axis.linear(
+                              "distance along "
+                                  + words(
+                                      Arrays.stream(layer.direction())
+                                          .map(part -> Math.rint(100 * part) / 100)
+                                          .toArray(),
+                                      2)),
+                          Axis.linear(
+                              answer.hasNamedFields() ? field.scalars().get(0).name() : "u"))
+                      .line(
+                          exact.isPresent() ? "computed" : "",
+                          layer.distances(),
+                          layer.sample(first));
+              exact.ifPresent(
+                  known ->
+                      plot.reference(
+                          "exact", layer.distances(), layer.sample(known.components().get(0))));
+              return plot;
+            });
+  }
+
+  private static String words(double[] point, int digits) {
+    return Arrays.stream(point)
+        .mapToObj(x -> Numbers.rounded(x, digits))
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 
   private static String doubt(Solution solution) {
     return "Doubtful: the relative L² error is estimated at "
         + Numbers.rounded(solution.relativeErrorEstimate().orElse(Double.NaN), 2);
-  }
-
-  private static List<Panel> curves(String title, Answer answer, Field field, Domain domain) {
-    double[] xs = Sections.alongX(domain)[0];
-    double[] values = domain.sample(field, xs);
-    Plot plot = new Plot(title, Axis.linear("x"), Axis.linear("u"));
-    Optional<double[]> exact = answer.exact().map(known -> domain.sample(known, xs));
-    if (exact.isEmpty()) {
-      return List.of(plot.line("", xs, values));
-    }
-    return List.of(
-        plot.line("computed", xs, values).reference("exact", xs, exact.get()),
-        new Plot(errorTitle(answer), Axis.linear("x"), Axis.linear("computed − exact"))
-            .line("", xs, difference(values, exact.get())));
-  }
-
-  private static List<Panel> maps(String title, Answer answer, Field field, List<Slice> slices) {
-    double[][] values = slices.stream().map(slice -> slice.sample(field)).toArray(double[][]::new);
-    double[][] exact =
-        answer.exact().stream()
-            .flatMap(known -> slices.stream().map(slice -> slice.sample(known)))
-            .toArray(double[][]::new);
-    double[][] errors =
-        IntStream.range(0, exact.length)
-            .mapToObj(i -> difference(values[i], exact[i]))
-            .toArray(double[][]::new);
-    ColourScale shared =
-        ColourScale.spanning(
-            Stream.of(values, exact).flatMap(Arrays::stream).toArray(double[][]::new));
-    ColourScale signed = ColourScale.signed(errors);
-    List<Panel> panels = new ArrayList<>();
-    for (int i = 0; i < slices.size(); i++) {
-      panels.add(slices.get(i).panel(title, values[i], shared));
-      if (exact.length > 0) {
-        panels.add(slices.get(i).panel("Exact solution", exact[i], shared));
-        panels.add(slices.get(i).panel(errorTitle(answer), errors[i], signed));
-      }
-    }
-    return panels;
-  }
-
-  static double[] difference(double[] values, double[] exact) {
-    double[] difference = new double[values.length];
-    Arrays.setAll(difference, i -> values[i] - exact[i]);
-    return difference;
-  }
-
-  private static String errorTitle(Answer answer) {
-    return "Error (relative L²: "
-        + Numbers.rounded(answer.solution().errorL2().orElseThrow(), 2)
-        + ")";
   }
 
   /** The meshes in the picture; comparisons mostly share one. */

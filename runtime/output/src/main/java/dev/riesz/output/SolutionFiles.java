@@ -4,14 +4,17 @@ import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.io.Csv;
 import dev.riesz.api.io.MatrixMarket;
+import dev.riesz.api.problem.FieldRange;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.Tessellation;
+import dev.riesz.output.internal.Samples;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,19 +118,26 @@ final class SolutionFiles {
       Answer answer = answers.get(i);
       if (answer.cells().isEmpty()) {
         arrays.put(NamedField.SOLUTION + suffix(report, i), new double[][] {answer.values()});
+        for (FieldRange part : answer.model().problem().fieldRanges()) {
+          double[] own = new double[answer.values().length];
+          Arrays.fill(own, Double.NaN);
+          part.indices().forEach(k -> own[k] = answer.values()[k]);
+          arrays.put(part.name() + suffix(report, i), new double[][] {own});
+        }
         continue;
       }
-      Tessellation cells = answer.cells().get();
       for (NamedField field : answer.solution().fields()) {
-        arrays.put(
-            field.name() + suffix(report, i),
-            field.components().stream().map(cells::sample).toArray(double[][]::new));
-      }
-      Optional<double[]> exact = answer.exact().map(cells::sample);
-      if (exact.isPresent()) {
-        arrays.putIfAbsent("exact", new double[][] {exact.get()});
-        arrays.putIfAbsent(
-            "error", new double[][] {SolutionFigure.difference(answer.values(), exact.get())});
+        double[][] values = answer.sample(field);
+        arrays.put(field.name() + suffix(report, i), values);
+        String prefix = answer.hasNamedFields() ? field.name() + "_" : "";
+        answer
+            .exact(field)
+            .map(answer::sample)
+            .ifPresent(
+                exact -> {
+                  arrays.putIfAbsent(prefix + "exact", exact);
+                  arrays.putIfAbsent(prefix + "error", Samples.difference(values, exact));
+                });
       }
     }
     return arrays;
@@ -140,7 +150,7 @@ final class SolutionFiles {
         .forEach(
             (name, parts) -> {
               for (int d = 0; d < parts.length; d++) {
-                columns.put(parts.length == 1 ? name : name + "_" + AXES.get(d), parts[d]);
+                columns.put(parts.length == 1 ? name : name + "." + AXES.get(d), parts[d]);
               }
             });
     return columns;

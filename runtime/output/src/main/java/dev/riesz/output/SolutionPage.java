@@ -30,6 +30,18 @@ final class SolutionPage {
       page.table(table.get(0), table.subList(1, table.size()));
     }
     report.notes().forEach(page::paragraph);
+    if (!SolutionFigure.isAdapted(report.first().model())) {
+      report
+          .first()
+          .domain()
+          .filter(domain -> domain.dimension() > 1)
+          .ifPresent(
+              domain ->
+                  page.heading("Mesh")
+                      .figure(
+                          new Figure("", Panels.elements(domain.toString(), domain)),
+                          "The outlines of the elements"));
+    }
     addConvergence(report, page);
     report
         .first()

@@ -2,6 +2,7 @@ package dev.riesz.output;
 
 import dev.riesz.Probe;
 import dev.riesz.Solution;
+import dev.riesz.api.problem.Range;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.report.SolveDetails;
 import java.util.ArrayList;
@@ -121,8 +122,12 @@ final class Summary {
     Solution solution = answer.solution();
     Map<String, String> measures = new LinkedHashMap<>();
     solution
-        .errorL2()
-        .ifPresent(error -> measures.put("relative L2 error", Numbers.rounded(error, 3)));
+        .errorsL2()
+        .forEach(
+            (name, error) ->
+                measures.put(
+                    "relative L2 error" + (answer.hasNamedFields() ? " of " + name : ""),
+                    Numbers.rounded(error, 3)));
     if (solution.relativeErrorEstimate().isPresent()) {
       measures.put(
           "estimated relative L2 error",
@@ -134,8 +139,17 @@ final class Summary {
           .errorEstimate()
           .ifPresent(error -> measures.put("error estimate", Numbers.rounded(error, 3)));
     }
-    measures.put(
-        "range", Numbers.rounded(answer.min(), 4) + " to " + Numbers.rounded(answer.max(), 4));
+    Map<String, Range> ranges = answer.ranges();
+    if (ranges.isEmpty()) {
+      measures.put("range", words(new Range(answer.min(), answer.max())));
+    }
+    ranges.forEach(
+        (name, range) -> {
+          boolean vector =
+              solution.fields().stream()
+                  .anyMatch(field -> field.name().equals(name) && field.components().size() > 1);
+          measures.put("range of " + (vector ? "|" + name + "|" : name), words(range));
+        });
     for (Probe probe : probes) {
       measures.put(probe.toString(), Numbers.rounded(probe.valueIn(solution.fields()), 8));
     }
@@ -150,5 +164,9 @@ final class Summary {
                         : name,
                     Numbers.rounded(value, 8)));
     return measures;
+  }
+
+  private static String words(Range range) {
+    return Numbers.rounded(range.min(), 4) + " to " + Numbers.rounded(range.max(), 4);
   }
 }

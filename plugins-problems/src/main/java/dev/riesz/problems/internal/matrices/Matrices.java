@@ -9,6 +9,7 @@ import dev.riesz.api.Settings;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
 import dev.riesz.api.problem.Evolution;
+import dev.riesz.api.problem.FieldRange;
 import dev.riesz.api.problem.Functional;
 import dev.riesz.api.problem.Load;
 import dev.riesz.api.problem.ParameterCells;
@@ -48,6 +49,16 @@ public final class Matrices implements ProblemFamily {
           "[[quantity]] tables, each with a name, a vector and perhaps an offset",
           "Numbers to report, each the product of a vector (n x 1) with the solution.");
 
+  private static final Setting<List<Map<?, ?>>> FIELD =
+      Entry.setting(
+          "field",
+          "[[field]] tables, each with a name, first, last and perhaps a step",
+          "Ranges of the unknowns, counted from 1, that outputs show as separate fields.");
+
+  /** The columns that a solution's CSV file has already. */
+  private static final List<String> TAKEN_NAMES =
+      List.of("x", "y", "z", "index", "solution", "converged", "error_indicator");
+
   @Override
   public String name() {
     return "matrices";
@@ -71,7 +82,8 @@ public final class Matrices implements ProblemFamily {
         TimeSteps.STEPS,
         TRIAL_POINTS,
         TEST_POINTS,
-        QUANTITY);
+        QUANTITY,
+        FIELD);
   }
 
   @Override
@@ -131,6 +143,9 @@ public final class Matrices implements ProblemFamily {
       }
       entry.within(() -> problem.quantity(name, quantity(entry, files, request.parameters())));
     }
+    for (Entry entry : Entry.all(settings, FIELD, List.of("name", "first", "last", "step"))) {
+      entry.within(() -> problem.fieldRange(fieldRange(entry)));
+    }
     if (!settings.has(GRAM) && !settings.has(CellEntry.CELLS)) {
       problem.warning(
           mu ->
@@ -176,6 +191,28 @@ public final class Matrices implements ProblemFamily {
     return ParameterCells.of(
         request.parameters(),
         settings.get(CellEntry.CELLS).stream().map(entry -> entry.read(files)).toList());
+  }
+
+  private static FieldRange fieldRange(Entry entry) {
+    String name = entry.text("name");
+    if (TAKEN_NAMES.contains(name)) {
+      throw entry.refusal(
+          "Output files use the name '%s' already. Rename the field.".formatted(name));
+    }
+    return new FieldRange(
+        name,
+        count(entry, "first") - 1,
+        count(entry, "last"),
+        entry.has("step") ? count(entry, "step") : 1);
+  }
+
+  private static int count(Entry entry, String key) {
+    double[] given = entry.numbers(key);
+    if (given.length > 1 || given[0] < 1 || given[0] != (int) given[0]) {
+      throw entry.refusal(
+          "'%s' is %s. Give one whole number, from 1.".formatted(key, entry.get(key)));
+    }
+    return (int) given[0];
   }
 
   private static Functional quantity(Entry entry, SystemFiles files, ParameterSpace space) {

@@ -6,6 +6,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Scale;
 import dev.riesz.api.Setting;
 import dev.riesz.api.internal.PlainValues;
+import dev.riesz.api.problem.FieldRange;
 import dev.riesz.internal.settings.CoreSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,6 +76,15 @@ final class CaseText {
     if (!offset.isEmpty()) {
       assign("offset", offset);
     }
+  }
+
+  /** Opens a table of its own too. */
+  void field(FieldRange range) {
+    text.append("\n[[field]]\n");
+    assign("name", range.name());
+    assign("first", range.from() + 1L);
+    assign("last", (long) range.to());
+    assign("step", (long) range.step());
   }
 
   private void assign(String key, Object value) {

@@ -127,6 +127,7 @@ public final class Exporter {
     points("trial-points", problem.trialPoints(), text);
     points("test-points", problem.testPoints(), text);
     quantities(text);
+    problem.fieldRanges().forEach(text::field);
     if (point.isPresent()) {
       matrix("B.mtx", operatorAt(point.get()));
       vector("L.mtx", problem.load().at(point.get()));

@@ -35,7 +35,7 @@ final class BlockMap extends Panel {
             SIDE, SIDE, Ruler.between(0, layout.columns()), Ruler.between(0, layout.rows()), true);
     int highest = layout.leaves().stream().mapToInt(BlockLayout.Tile::rank).max().orElse(0);
     // A span of at least 8 keeps the colour bar's marks on whole ranks.
-    ColourScale scale = ColourScale.spanning(new double[] {0, Math.max(8, highest)});
+    ColourScale scale = ColourScale.between(0, Math.max(8, highest));
     for (BlockLayout.Tile tile : layout.leaves()) {
       double x = frame.x(tile.column());
       double y = frame.y(tile.row());

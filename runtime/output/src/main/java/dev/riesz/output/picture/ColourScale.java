@@ -1,8 +1,9 @@
 package dev.riesz.output.picture;
 
-import java.util.List;
-
-/** Turns values into colours. A value that is not finite is grey. */
+/**
+ * Turns values into colours, the same way in all the panels that share it. A value that is not
+ * finite is grey. Make all its panels before drawing any, on one thread.
+ */
 public final class ColourScale {
   private static final int MISSING = 0xb4b4b4;
   private static final int SHADES = 128;
@@ -16,28 +17,54 @@ public final class ColourScale {
   private static final int[] SIGNED =
       blend(0x14437f, 0x3a84bd, 0xa3cbe2, 0xf8f8f8, 0xf4b393, 0xcf5246, 0x7a0c22);
 
-  private final int[] palette;
-  private final Ruler ruler;
+  private final boolean signed;
+  private final boolean fixed;
+  private double least = Double.POSITIVE_INFINITY;
+  private double greatest = Double.NEGATIVE_INFINITY;
+  private Ruler ruler = Ruler.between(0, 1);
 
-  private ColourScale(int[] palette, Ruler ruler) {
-    this.palette = palette;
-    this.ruler = ruler;
+  private ColourScale(boolean signed, boolean fixed) {
+    this.signed = signed;
+    this.fixed = fixed;
   }
 
-  /** From the least to the greatest of all these values, so that panels can share it. */
-  public static ColourScale spanning(double[]... values) {
-    return new ColourScale(RISING, Ruler.spanning(false, List.of(values)).rounded());
+  /** From the least to the greatest value in its panels. */
+  public static ColourScale fitted() {
+    return new ColourScale(false, false);
   }
 
-  /** Blue below zero, white at zero and red above it. */
-  public static ColourScale signed(double[]... values) {
-    double reach = 0;
-    for (double[] part : values) {
-      for (double value : part) {
-        reach = Double.isFinite(value) ? Math.max(reach, Math.abs(value)) : reach;
+  /** Blue below zero, white at zero and red above it, as far as the values in its panels reach. */
+  public static ColourScale signed() {
+    return new ColourScale(true, false);
+  }
+
+  /** With fixed ends, as the frames of a film need. A curve takes them as its axis. */
+  public static ColourScale between(double min, double max) {
+    ColourScale scale = new ColourScale(false, true);
+    scale.ruler = Ruler.between(min, max).rounded();
+    return scale;
+  }
+
+  /** Widens the scale to these values, unless its ends are fixed. */
+  ColourScale covering(double[] values) {
+    if (fixed) {
+      return this;
+    }
+    for (double value : values) {
+      if (Math.abs(value) < Ruler.LARGEST) {
+        least = Math.min(least, value);
+        greatest = Math.max(greatest, value);
       }
     }
-    return new ColourScale(SIGNED, Ruler.between(-reach, reach));
+    double reach = Math.max(0, Math.max(-least, greatest));
+    ruler = signed ? Ruler.between(-reach, reach) : Ruler.between(least, greatest).rounded();
+    return this;
+  }
+
+  /** The axis of a curve that stands in for a map. */
+  Axis axis(String label) {
+    Ruler ends = ruler.widened(0.04);
+    return fixed ? Axis.linear(label).between(ends.low(), ends.high()) : Axis.linear(label);
   }
 
   Ruler ruler() {
@@ -49,7 +76,8 @@ public final class ColourScale {
   }
 
   int rgbAt(double fraction) {
-    return palette[Math.max(0, Math.min(SHADES, (int) (fraction * SHADES + 0.5)))];
+    return (signed ? SIGNED : RISING)
+        [Math.max(0, Math.min(SHADES, (int) (fraction * SHADES + 0.5)))];
   }
 
   private static int[] blend(int... stops) {

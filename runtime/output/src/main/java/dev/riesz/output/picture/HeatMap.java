@@ -13,13 +13,13 @@ final class HeatMap extends Panel {
    *
    * @param mask NaN where a sample is outside the domain
    */
-  record Samples(int rows, double[] values, double[] mask) {}
+  record Raster(int rows, double[] values, double[] mask) {}
 
   private final String title;
   private final String xLabel;
   private final String yLabel;
   private final Frame frame;
-  private final Samples samples;
+  private final Raster samples;
   private final ColourScale scale;
   private final Shape overlay;
 
@@ -28,7 +28,7 @@ final class HeatMap extends Panel {
       String xLabel,
       String yLabel,
       Frame frame,
-      Samples samples,
+      Raster samples,
       ColourScale scale,
       Shape overlay) {
     this.title = title;

@@ -5,6 +5,7 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.text.Numbers;
+import dev.riesz.output.internal.Samples;
 import dev.riesz.output.internal.Sections;
 import dev.riesz.report.BlockLayout;
 import java.util.ArrayList;
@@ -26,23 +27,62 @@ public final class Panels {
 
   /** For a scalar, or for a vector's length under arrows. */
   public static List<Panel> field(Domain domain, NamedField field) {
-    List<Field> parts = field.components();
-    if (domain.dimension() == 1) {
-      double[][] line = Sections.alongX(domain);
-      Plot plot = new Plot(field.name(), axis(0), Axis.linear(""));
-      for (int d = 0; d < parts.size(); d++) {
-        plot.line(
-            parts.size() == 1 ? "" : NAMES.get(d), line[0], domain.sample(parts.get(d), line));
-      }
-      return List.of(plot);
+    return field(domain, field, ColourScale.fitted());
+  }
+
+  /** The same, in colours that other panels may share. */
+  public static List<Panel> field(Domain domain, NamedField field, ColourScale scale) {
+    if (domain.dimension() > 1) {
+      return Slice.through(domain).stream().map(slice -> map(slice, field, scale)).toList();
     }
-    List<Slice> slices = Slice.through(domain);
-    double[][] values =
-        slices.stream().map(slice -> magnitude(slice, parts)).toArray(double[][]::new);
-    ColourScale scale = ColourScale.spanning(values);
-    return IntStream.range(0, values.length)
-        .mapToObj(i -> slices.get(i).panel(field.name(), values[i], scale, parts))
-        .toList();
+    List<Field> parts = field.components();
+    double[][] line = Sections.alongX(domain);
+    Plot plot = new Plot(field.name(), axis(0), scale.axis(""));
+    for (int d = 0; d < parts.size(); d++) {
+      plot.line(parts.size() == 1 ? "" : NAMES.get(d), line[0], domain.sample(parts.get(d), line));
+    }
+    return List.of(plot);
+  }
+
+  /** The cut through a solid on which one coordinate, 0 for x to 2 for z, has a value. */
+  public static Panel cut(
+      Domain domain, int axis, double value, NamedField field, ColourScale scale) {
+    return map(Slice.at(domain, axis, value), field, scale);
+  }
+
+  /** A field, the exact one, and their difference under a title of its own. */
+  public static List<Panel> againstExact(
+      Domain domain, NamedField field, NamedField exact, String errorTitle) {
+    if (domain.dimension() == 1) {
+      double[] xs = Sections.alongX(domain)[0];
+      double[][] values = {domain.sample(field.components().get(0), xs)};
+      double[][] truth = {domain.sample(exact.components().get(0), xs)};
+      return List.of(
+          new Plot(field.name(), axis(0), Axis.linear(""))
+              .line("computed", xs, values[0])
+              .reference("exact", xs, truth[0]),
+          new Plot(errorTitle, axis(0), Axis.linear("computed − exact"))
+              .line("", xs, Samples.difference(values, truth)[0]));
+    }
+    ColourScale shared = ColourScale.fitted();
+    ColourScale errors =
+        field.components().size() == 1 ? ColourScale.signed() : ColourScale.fitted();
+    List<Panel> panels = new ArrayList<>();
+    for (Slice slice : Slice.through(domain)) {
+      double[][] values = slice.sample(field.components());
+      double[][] truth = slice.sample(exact.components());
+      panels.add(slice.map(field.name(), values, shared, field.components()));
+      panels.add(slice.map(exact.name(), truth, shared, exact.components()));
+      panels.add(slice.map(errorTitle, Samples.difference(values, truth), errors, List.of()));
+    }
+    return panels;
+  }
+
+  /** The outlines of the elements, on the same planes as a field's maps. A line has none. */
+  public static List<Panel> elements(String title, Domain domain) {
+    return domain.dimension() == 1
+        ? List.of()
+        : Slice.through(domain).stream().map(slice -> slice.elements(title)).toList();
   }
 
   /** The leaves of a hierarchical matrix, coloured by rank. */
@@ -54,7 +94,7 @@ public final class Panels {
    * For a value at each point. In 3D, each panel shows the fifth of them nearest a middle plane.
    */
   public static List<Panel> atPoints(String title, Points points, double[] values) {
-    ColourScale scale = ColourScale.spanning(values);
+    ColourScale scale = ColourScale.fitted().covering(values);
     int[] all = IntStream.range(0, points.size()).toArray();
     if (points.dimension() == 1) {
       return List.of(
@@ -117,14 +157,8 @@ public final class Panels {
     return "%s, %s %s %s".formatted(title, NAMES.get(normal), relation, Numbers.rounded(level, 4));
   }
 
-  /** A scalar keeps its sign. */
-  private static double[] magnitude(Slice slice, List<Field> parts) {
-    double[] values = slice.sample(parts.get(0));
-    for (Field part : parts.subList(1, parts.size())) {
-      double[] other = slice.sample(part);
-      Arrays.setAll(values, i -> Math.hypot(values[i], other[i]));
-    }
-    return values;
+  private static Panel map(Slice slice, NamedField field, ColourScale scale) {
+    return slice.map(field.name(), slice.sample(field.components()), scale, field.components());
   }
 
   private static double[] along(Points points, int direction, int[] chosen) {

@@ -16,7 +16,9 @@ record Ruler(boolean logarithmic, double low, double high) {
   record Tick(double fraction, String label) {}
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final double LARGEST = 1e300;
+
+  /** Larger values count as infinite, so that no difference overflows. */
+  static final double LARGEST = 1e300;
 
   /** The smallest interval with all finite values, opened up if they differ only by rounding. */
   static Ruler spanning(boolean logarithmic, List<double[]> data) {

@@ -3,6 +3,7 @@ package dev.riesz.output.picture;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Field;
+import dev.riesz.output.internal.Samples;
 import dev.riesz.output.internal.Sections;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -15,12 +16,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plane of a domain, sampled as finely as a picture shows it: all of it in 2D, or a cut across an
- * axis in 3D. Sample first and make panels afterwards, so that they can share a colour scale.
+ * axis in 3D.
  */
-public final class Slice {
+final class Slice {
   private static final int FEWEST_SAMPLES = 280;
   private static final int MOST_SAMPLES = 560;
 
@@ -36,6 +38,7 @@ public final class Slice {
   private final int up;
   private final Frame frame;
   private final double[][] grid;
+  private double @Nullable [] mask;
 
   private Slice(Domain domain, int normal, double level) {
     this.domain = domain;
@@ -61,54 +64,59 @@ public final class Slice {
   /**
    * The whole of a plane domain, or three cuts through the middle of a solid, across z, y and x.
    */
-  public static List<Slice> through(Domain domain) {
-    if (domain.dimension() == 1) {
-      throw new BadInputException("A line has no slices. Draw it with Panels.field.");
-    }
+  static List<Slice> through(Domain domain) {
     return (domain.dimension() == 2 ? Stream.of(2) : Stream.of(2, 1, 0))
         .map(normal -> nearMiddle(domain, normal))
         .toList();
   }
 
   /** The cut through a solid on which one coordinate, 0 for x to 2 for z, has a value. */
-  public static Slice at(Domain domain, int axis, double value) {
+  static Slice at(Domain domain, int axis, double value) {
     if (domain.dimension() != 3 || axis < 0 || axis > 2) {
       throw new BadInputException("A cut needs a domain in 3D, and the axis 0, 1 or 2.");
     }
     return new Slice(domain, axis, value);
   }
 
-  /** The field's values over the plane, to give to {@link #panel}. They are NaN outside. */
-  public double[] sample(Field field) {
-    return domain.sample(field, grid);
+  /** Each component's values over the plane. They are NaN outside. */
+  double[][] sample(List<Field> components) {
+    return components.stream().map(part -> domain.sample(part, grid)).toArray(double[][]::new);
   }
 
   /**
-   * A map of sampled values. It is white outside the domain, and grey where they are not finite.
+   * A map of a sampled scalar, or of a sampled vector's length. It is white outside the domain, and
+   * grey where a value is not finite.
+   *
+   * @param arrows a vector whose part in the plane is drawn on top; anything else draws nothing
    */
-  public Panel panel(String title, double[] values, ColourScale scale) {
-    return map(title, values, scale, new Path2D.Double());
-  }
-
-  /** The same, under arrows that show a vector's part in the plane. */
-  Panel panel(String title, double[] values, ColourScale scale, List<Field> vector) {
-    return map(
-        title,
-        values,
-        scale,
-        vector.size() == domain.dimension() ? arrows(vector) : new Path2D.Double());
-  }
-
-  private Panel map(String title, double[] values, ColourScale scale, Shape overlay) {
-    double[] mask = Arrays.stream(values).anyMatch(Double::isNaN) ? sample(point -> 0) : values;
+  Panel map(String title, double[][] components, ColourScale scale, List<Field> arrows) {
+    double[] values = Samples.magnitude(components);
     return new HeatMap(
-        domain.dimension() == 2 ? title : Panels.sliceTitle(title, normal, "=", level),
+        titled(title),
         Panels.axis(across).label(),
         Panels.axis(up).label(),
         frame,
-        new HeatMap.Samples(grid[up].length, values, mask),
-        scale,
-        overlay);
+        new HeatMap.Raster(grid[up].length, values, mask(values)),
+        scale.covering(values),
+        arrows.size() == domain.dimension() ? arrows(arrows) : new Path2D.Double());
+  }
+
+  /** The outlines of the elements in this plane. */
+  Panel elements(String title) {
+    return new ElementMap(titled(title), domain, frame, across, up, level);
+  }
+
+  private String titled(String title) {
+    return domain.dimension() == 2 ? title : Panels.sliceTitle(title, normal, "=", level);
+  }
+
+  /** NaN outside the domain. Values that are all numbers show that no sample is. */
+  private double[] mask(double[] values) {
+    if (mask == null) {
+      mask =
+          Arrays.stream(values).anyMatch(Double::isNaN) ? domain.sample(point -> 0, grid) : values;
+    }
+    return mask;
   }
 
   private Shape arrows(List<Field> vector) {

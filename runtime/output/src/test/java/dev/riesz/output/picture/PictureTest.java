@@ -58,7 +58,7 @@ class PictureTest {
 
   @Test
   void slicesGoThroughTheMiddleOfEachDirection() throws IOException {
-    ColourScale scale = ColourScale.spanning(UNIT);
+    ColourScale scale = ColourScale.between(0, 1);
     List<Panel> slices = Panels.field("", Domain.box(UNIT, UNIT, UNIT), x -> x[2]);
     assertThat(inFrame(image(slices.get(0)), 20, 3)).isEqualTo(new Color(scale.rgb(0.5)));
     assertThat(inFrame(image(slices.get(1)), 20, 3).getGreen()).isGreaterThan(220);
@@ -73,6 +73,25 @@ class PictureTest {
     assertThat(inFrame(image, 140, 10)).isEqualTo(new Color(0xb4b4b4));
     assertThat(inFrame(image, 277, 140).getGreen()).as("yellow").isGreaterThan(220);
     assertThat(inFrame(image, 3, 140).getGreen()).as("purple").isLessThan(20);
+  }
+
+  @Test
+  void theOutlinesOfElementsLeaveAHoleWhite() throws IOException {
+    BufferedImage image = image(Panels.elements("", new PunchedSquare()).get(0));
+    assertThat(inFrame(image, 140, 140)).isEqualTo(Color.WHITE);
+    Color inside = inFrame(image, 20, 260);
+    assertThat(inside).isNotEqualTo(Color.WHITE);
+    assertThat(inFrame(image, 93, 20).getRed()).as("an edge").isLessThan(inside.getRed() - 50);
+  }
+
+  @Test
+  void panelsThatShareAScaleColourAValueAlike() throws IOException {
+    ColourScale scale = ColourScale.fitted();
+    Domain square = Domain.box(UNIT, UNIT);
+    Panel half = Panels.field(square, NamedField.of("", x -> 0.5), scale).get(0);
+    Panels.field(square, NamedField.of("", x -> x[0]), scale);
+    assertThat(inFrame(image(half), 20, 20))
+        .isEqualTo(new Color(ColourScale.between(0, 1).rgb(0.5)));
   }
 
   @Property(tries = 60, seed = "3")

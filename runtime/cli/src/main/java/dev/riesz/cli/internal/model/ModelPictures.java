@@ -4,6 +4,7 @@ import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
+import dev.riesz.api.problem.Evaluator;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.output.Page;
 import dev.riesz.output.picture.Axis;
@@ -48,12 +49,12 @@ record ModelPictures(ModelSummary summary, Optional<Panel> tree) {
 
   Figure figure() {
     List<Panel> panels =
-        Stream.of(tree.stream().toList(), predictions(), curves())
+        Stream.of(tree.stream().toList(), predictions(), curves(), elements())
             .<Panel>flatMap(List::stream)
             .toList();
     if (panels.isEmpty()) {
       throw new BadInputException(
-          "'%s' holds no blocks and no surrogates, so there is nothing to draw. Leave out -o, or write .html."
+          "'%s' holds no blocks, surrogates or mesh, so there is nothing to draw. Leave out -o, or write .html."
               .formatted(summary.file()));
     }
     return new Figure(summary.title(), panels);
@@ -63,6 +64,11 @@ record ModelPictures(ModelSummary summary, Optional<Panel> tree) {
     Page page = new Page(summary.title()).facts(summary.facts());
     if (!summary.report().warnings().isEmpty()) {
       page.heading("Warnings").list(summary.report().warnings());
+    }
+    summary.model().problem().notes().forEach(page::paragraph);
+    List<Panel> elements = elements();
+    if (!elements.isEmpty()) {
+      page.heading("Mesh").figure(new Figure("", elements), "The outlines of the elements");
     }
     tree.ifPresent(
         panel ->
@@ -82,6 +88,16 @@ record ModelPictures(ModelSummary summary, Optional<Panel> tree) {
       curves().forEach(panel -> page.figure(Figure.of("", panel), "The loss after each epoch"));
     }
     return page.heading("Settings").code(summary.model().settings().toString());
+  }
+
+  private List<Panel> elements() {
+    return summary
+        .model()
+        .problem()
+        .evaluator()
+        .map(Evaluator::domain)
+        .map(domain -> Panels.elements(domain.toString(), domain))
+        .orElse(List.of());
   }
 
   private List<Panel> predictions() {

@@ -3,12 +3,15 @@ package dev.riesz.cli.internal.solve;
 import dev.riesz.Probe;
 import dev.riesz.Solution;
 import dev.riesz.api.Settings;
+import dev.riesz.api.problem.Range;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.output.Answer;
 import dev.riesz.output.SolveReport;
 import dev.riesz.report.SolveDetails;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The result of {@code solve --json}. */
@@ -64,6 +67,7 @@ final class SolveJson {
         .put("errorL2", solution.errorL2())
         .put("min", answer.min())
         .put("max", answer.max())
+        .put("fields", fields(answer))
         .put(
             "probes",
             probes.stream()
@@ -87,6 +91,21 @@ final class SolveJson {
                 .put("compress", solution.seconds().compress())
                 .put("solve", solution.seconds().solve()))
         .put("warnings", solution.warnings());
+  }
+
+  /** Nothing, unless the problem names its fields. */
+  private static Optional<Json> fields(Answer answer) {
+    Map<String, Range> ranges = answer.ranges();
+    Json fields = new Json();
+    ranges.forEach(
+        (name, range) ->
+            fields.put(
+                name,
+                new Json()
+                    .put("min", range.min())
+                    .put("max", range.max())
+                    .put("errorL2", Optional.ofNullable(answer.solution().errorsL2().get(name)))));
+    return ranges.isEmpty() ? Optional.empty() : Optional.of(fields);
   }
 
   private static Json describe(Solution.Compression compression) {
