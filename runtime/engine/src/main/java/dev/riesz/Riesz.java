@@ -51,6 +51,16 @@ public final class Riesz implements AutoCloseable {
     return engine.prepare(source);
   }
 
+  /** Whether a case is time-dependent, so that it needs {@link #prepareTransient}. */
+  public boolean isTransient(Case source) {
+    return engine.isTransient(source);
+  }
+
+  /** Checks the settings of a time-dependent case, which the other methods refuse. */
+  public TransientModel prepareTransient(Case source) {
+    return engine.prepareTransient(source);
+  }
+
   /** Runs the offline stage, after which solves are fast and the model can be saved. */
   public Model train(Case source) {
     return train(source, Monitor.NONE);

@@ -69,6 +69,21 @@ public final class Assessor {
               .map(ratio -> Math.min(1, ratio * visible))
               .orElseGet(() -> withSecondOpinion(solution, visible, factor, work));
     }
+    return judged(solution, estimate, visible);
+  }
+
+  /**
+   * The last stage of a time-dependent run with its estimate.
+   *
+   * @param thetas those of the operator that the residual is set against
+   * @param weight the share of the relative error that counts
+   */
+  public Solution assessStage(Solution stage, double[] thetas, double weight, Work work) {
+    double estimate = weight * estimator.visibleError(stage, thetas, true, work);
+    return judged(stage, estimate, estimate);
+  }
+
+  private Solution judged(Solution solution, double estimate, double visible) {
     Optional<String> doubt = Optional.empty();
     if (estimate > DOUBTFUL && (solution.converged() || solution.residual() < NEARLY_SOLVED)) {
       doubt =

@@ -60,12 +60,17 @@ public final class ErrorEstimator {
 
   /** The error that the residual shows, and what the test norm knows that it misses. */
   double visibleError(Solution solution, boolean ownLoad, Work work) {
+    return visibleError(solution, system.thetas(solution.parameters()), ownLoad, work);
+  }
+
+  /** The same, with the residual set against the operator of these thetas. */
+  double visibleError(Solution solution, double[] thetas, boolean ownLoad, Work work) {
     double residual = solution.errorEstimate().orElseThrow();
     if (residual == 0) {
       return 0;
     }
     Parameters mu = solution.parameters();
-    double error = CALIBRATION * residual / gain.get(work).applyAsDouble(system.thetas(mu));
+    double error = CALIBRATION * residual / gain.get(work).applyAsDouble(thetas);
     if (ownLoad) {
       error = Math.hypot(error, system.testNorm().unseenError(mu, solution.field().orElseThrow()));
     }

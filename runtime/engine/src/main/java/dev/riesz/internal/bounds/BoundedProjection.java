@@ -28,6 +28,9 @@ final class BoundedProjection {
   /** The integral of each function of the whole basis. */
   private final double[] integrals;
 
+  /** Those of the unknowns. */
+  private final double[] weights;
+
   private final Range bounds;
 
   BoundedProjection(LinearOperator mass, int size, int[] unknowns, Range bounds) {
@@ -38,6 +41,7 @@ final class BoundedProjection {
     Arrays.fill(ones, 1);
     integrals = new double[size];
     mass.apply(ones, integrals);
+    weights = Arrays.stream(unknowns).mapToDouble(i -> integrals[i]).toArray();
   }
 
   /** The mean of the function with these whole coefficients. */
@@ -51,20 +55,25 @@ final class BoundedProjection {
     if (bounds.join(given).equals(bounds)) {
       return Optional.of(x);
     }
-    double[] weights = Arrays.stream(unknowns).mapToDouble(i -> integrals[i]).toArray();
     double integral = Dense.dot(weights, x);
     double mean = integral / Arrays.stream(weights).sum();
     double excess = Math.abs(mean - clamp(mean));
     if (excess > ROUNDING * Math.max(-given.min(), given.max())) {
       return Optional.empty();
     } else if (excess > 0) {
-      return Optional.of(Arrays.stream(x).map(unused -> clamp(mean)).toArray());
+      return Optional.of(constantNear(x));
     }
-    return Optional.of(descend(x, weights, integral, work));
+    return Optional.of(descend(x, integral, work));
   }
 
-  private double[] descend(double[] x, double[] weights, double integral, Work work) {
-    double[] current = nearestFeasible(x, weights, integral);
+  /** The constant within the bounds whose integral is nearest to that of these unknowns. */
+  double[] constantNear(double[] x) {
+    double level = clamp(Dense.dot(weights, x) / Arrays.stream(weights).sum());
+    return Arrays.stream(x).map(unused -> level).toArray();
+  }
+
+  private double[] descend(double[] x, double integral, Work work) {
+    double[] current = nearestFeasible(x, integral);
     double[] ahead = current.clone();
     double[] change = new double[integrals.length];
     double[] gradient = new double[integrals.length];
@@ -79,7 +88,7 @@ final class BoundedProjection {
       for (int i = 0; i < x.length; i++) {
         moved[i] = ahead[i] - gradient[unknowns[i]] / weights[i];
       }
-      double[] next = nearestFeasible(moved, weights, integral);
+      double[] next = nearestFeasible(moved, integral);
       double squared = 0;
       double uphill = 0;
       for (int i = 0; i < x.length; i++) {
@@ -104,7 +113,7 @@ final class BoundedProjection {
    * Adds the one constant after which the clamped coefficients have the integral. That integral is
    * piecewise linear in the constant, so Newton's method ends in a few steps; bisection guards it.
    */
-  private double[] nearestFeasible(double[] c, double[] weights, double integral) {
+  private double[] nearestFeasible(double[] c, double integral) {
     double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;
     double shift = 0;

@@ -49,6 +49,17 @@ public final class Bounds {
     return projection.of(x, work).orElseThrow(() -> violated(mu, x));
   }
 
+  /** The same, but where the integral cannot be kept, the constant at the bound that it passes. */
+  public double[] nearest(double[] x, Work work) {
+    return projection.of(x, work).orElseGet(() -> projection.constantNear(x));
+  }
+
+  /** How far the solution's mean lies outside the bounds; negative inside them. */
+  public double excessOfMean(Parameters mu, double[] x) {
+    double mean = projection.mean(expansion.whole(mu, x));
+    return Math.max(range.min() - mean, mean - range.max());
+  }
+
   /** Warns of strong boundary values that lie clearly outside the bounds, since they are kept. */
   Optional<String> warning(Parameters mu, double[] bounded) {
     Range reached = Range.of(expansion.whole(mu, bounded));

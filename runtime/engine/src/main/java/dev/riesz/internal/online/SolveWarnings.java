@@ -25,7 +25,7 @@ public final class SolveWarnings {
     return Stream.concat(outsideRange(space, mu).stream(), Stream.of(reason)).toList();
   }
 
-  static List<String> outsideRange(ParameterSpace space, Parameters mu) {
+  public static List<String> outsideRange(ParameterSpace space, Parameters mu) {
     return space.parameters().stream()
         .filter(parameter -> !parameter.contains(mu.get(parameter.name())))
         .map(

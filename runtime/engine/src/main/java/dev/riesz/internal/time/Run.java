@@ -1,0 +1,149 @@
+package dev.riesz.internal.time;
+
+import dev.riesz.Snapshot;
+import dev.riesz.Solution;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.Work;
+import dev.riesz.api.problem.Range;
+import dev.riesz.api.problem.TimeSteps;
+import dev.riesz.api.text.Numbers;
+import dev.riesz.internal.bounds.Bounds;
+import dev.riesz.internal.online.SolveWarnings;
+import dev.riesz.internal.time.RunSnapshot.Verdict;
+import dev.riesz.internal.work.QuietWork;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** One run from the initial state to the end time. It holds a fixed number of states. */
+public final class Run {
+  /** The solution's mean may pass a bound by this share of its largest value unremarked. */
+  private static final double SLACK = 0.01;
+
+  /** The problem is asked for its warnings this often, since they may depend on the time. */
+  private static final int CHECKS = 64;
+
+  private final Stages stages;
+  private final TimeSteps time;
+  private final Parameters point;
+  private final Work work;
+  private final Optional<Bounds> bounds;
+  private final List<String> warnings = new ArrayList<>();
+  private final double assembling;
+  private final long start;
+  private long observing;
+  private double largest;
+  private boolean passedBounds;
+
+  public Run(Stages prepared, Parameters point, Work work) {
+    long before = System.nanoTime();
+    this.point = point;
+    this.work = work;
+    stages = prepared.holdingAt(point, work);
+    time = stages.time();
+    bounds = stages.bounds(work);
+    if (!stages.equals(prepared)) {
+      warnings.addAll(
+          SolveWarnings.outsideRange(prepared.system(work).space(), point.with(TimeSteps.TIME, 0)));
+    }
+    start = System.nanoTime();
+    assembling = (start - before) * 1e-9;
+  }
+
+  public Snapshot toEnd(Consumer<Snapshot> observer) {
+    Stepper stepper = new Stepper(stages, point, new QuietWork(work));
+    StepError error = new StepError(time, stepper.norm());
+    work.progress("Stepping", 0, time.count());
+    Snapshot initial = reached(stepper, error);
+    while (stepper.step() < time.count()) {
+      stepper.advance();
+      if (stepper.step() == 1) {
+        // Only now, so that a case that cannot be solved overwrites no earlier results.
+        show(initial, observer);
+      }
+      show(reached(stepper, error), observer);
+      work.progress("Stepping", stepper.step(), time.count());
+    }
+    return snapshot(stepper, bounds, verdict(stepper, error));
+  }
+
+  private Snapshot reached(Stepper stepper, StepError error) {
+    Stepper.State state = stepper.state();
+    error.add(stepper.step(), state.content());
+    if (stepper.step() > 0 && (time.count() - stepper.step()) % (1 + time.count() / CHECKS) == 0) {
+      stepper.warn(state.cell().system(work).warnings(state.mu()));
+    }
+    bounds.filter(unused -> !passedBounds).ifPresent(within -> checkMean(within, state));
+    return snapshot(stepper, bounds, Verdict.PENDING);
+  }
+
+  private void checkMean(Bounds within, Stepper.State state) {
+    Range range = Range.of(state.x());
+    largest = Math.max(largest, Math.max(-range.min(), range.max()));
+    passedBounds = within.excessOfMean(state.mu(), state.x()) > SLACK * largest;
+    if (passedBounds) {
+      warnings.add(
+          "At t = %s the solution's mean passes the bounds, so the outputs keep the bounds but not the integral. Widen the bounds, check the data, or raise time.steps."
+              .formatted(Numbers.rounded(state.mu().get(TimeSteps.TIME), 6)));
+    }
+  }
+
+  private void show(Snapshot snapshot, Consumer<Snapshot> observer) {
+    long before = System.nanoTime();
+    observer.accept(snapshot);
+    observing += System.nanoTime() - before;
+  }
+
+  private Snapshot snapshot(Stepper stepper, Optional<Bounds> within, Verdict verdict) {
+    double stepping = (System.nanoTime() - start - observing) * 1e-9;
+    RunSnapshot.Position position =
+        new RunSnapshot.Position(
+            stepper.step(),
+            time.at(stepper.step()),
+            stepper.effort().warned(warnings),
+            new Solution.Seconds(assembling, 0, stepping));
+    return new RunSnapshot(stepper.state(), position, within, verdict);
+  }
+
+  private Verdict verdict(Stepper stepper, StepError error) {
+    Snapshot unbounded = snapshot(stepper, Optional.empty(), Verdict.PENDING);
+    // A stage's residual shrinks with the step, and what the mesh cannot resolve does not. So it
+    // is set against B, with a mass that matters only if B is too weak to act within the run.
+    Solution assessed =
+        stepper
+            .state()
+            .cell()
+            .assessor((mu, unused) -> Optional.empty(), stages.choices().settings(), work)
+            .map(
+                assessor ->
+                    assessor.assessStage(
+                        unbounded, stepper.thetas(1 / time.end()), error.weightOfEnd(), work))
+            .orElse(unbounded);
+    OptionalDouble mesh = assessed.relativeErrorEstimate();
+    StepError.Estimate steps = error.estimate(mesh.orElse(0), this::compare);
+    Optional<String> tooLong = error.warning(steps, mesh.orElse(0));
+    List<String> doubts = new ArrayList<>(tooLong.stream().toList());
+    assessed.warnings().stream()
+        .filter(line -> !unbounded.warnings().contains(line))
+        .forEach(doubts::add);
+    return new Verdict(
+        mesh.stream().map(size -> Math.min(1, Math.hypot(size, steps.end()))).findFirst(),
+        OptionalDouble.of(steps.larger()),
+        assessed.doubtful() || tooLong.isPresent(),
+        List.copyOf(doubts),
+        stepper.effort().setUps() > 1
+            ? List.of(
+                "The operator depends on t, so it was set up %s times. A run is much faster if only sources and boundary values do."
+                    .formatted(stepper.effort().setUps()))
+            : List.of());
+  }
+
+  private StepComparison.Sizes compare(StepComparison comparison) {
+    Stages others = stages.comparison(work);
+    Stepper other = new Stepper(others, point, new QuietWork(work));
+    return comparison.error(
+        other, () -> work.progress("Checking the time steps", other.step(), others.time().count()));
+  }
+}
