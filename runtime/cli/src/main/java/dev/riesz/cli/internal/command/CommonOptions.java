@@ -40,7 +40,10 @@ public final class CommonOptions {
       description = "Print one JSON object on standard output, and nothing else.")
   boolean json;
 
-  @Option(names = "--debug", order = 93, description = "Show stack traces and the libraries' logs.")
+  @Option(
+      names = "--debug",
+      order = 93,
+      description = "Show stack traces, logs, and which kernels ran.")
   boolean debug;
 
   public boolean json() {

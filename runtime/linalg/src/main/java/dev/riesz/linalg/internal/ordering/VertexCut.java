@@ -4,24 +4,27 @@ import java.util.Arrays;
 
 /**
  * The fewest vertices that separate the two rims of a band around an edge cut. By Menger's theorem
- * they follow from a largest set of disjoint paths across the band.
+ * they follow from a largest set of disjoint paths across the band, which Dinic's algorithm finds.
  *
  * <p>The search moves between states: {@code 2v} enters vertex v and {@code 2v + 1} leaves it.
  */
 final class VertexCut {
   private static final int FREE = -1;
   private static final int RIM = -2;
+  private static final int UNREACHED = -1;
 
   private final byte[] halves;
   private final int[] band;
   private final boolean[] rim;
   private final int[] start;
   private final int[] neighbours;
+
+  /** The vertex before each on its path: {@link #RIM} for the first, {@link #FREE} off any path. */
   private final int[] previous;
-  private final int[] visited;
+
+  private final int[] level;
   private final int[] stack;
   private final int[] cursor;
-  private int round;
 
   /** The band reaches at most {@code layers} vertices deep into each half. */
   VertexCut(Graph graph, byte[] halves, int layers) {
@@ -38,9 +41,9 @@ final class VertexCut {
     neighbours = inside.neighbours();
     previous = new int[count];
     Arrays.fill(previous, FREE);
-    visited = new int[2 * count];
+    level = new int[2 * count];
     stack = new int[2 * count];
-    cursor = new int[2 * count];
+    cursor = new int[count];
   }
 
   /** Appends the layers of one half, while they hold under half of it, and marks the last. */
@@ -104,75 +107,102 @@ final class VertexCut {
     return first.orBetter(cutNearest(1));
   }
 
-  /** Adds paths until a whole round finds none. That round marks what the rim still reaches. */
+  /** Adds paths until there are no more. The levels then mark what the rim still reaches. */
   private void saturate(int from) {
-    for (boolean grown = true; grown; ) {
-      grown = false;
-      round++;
+    while (assignLevels(from)) {
       for (int v = 0; v < band.length; v++) {
-        if (rim[v] && halves[band[v]] == from && previous[v] != RIM && visited[2 * v] != round) {
-          grown |= augment(v, 1 - from);
+        if (level[2 * v] == 0) {
+          augment(v, 1 - from);
         }
       }
     }
   }
 
-  private boolean augment(int source, int goal) {
-    int depth = push(0, 2 * source);
-    while (depth > 0) {
-      int state = stack[depth - 1];
+  /** Searches breadth first from one rim, and returns whether the other was reached. */
+  private boolean assignLevels(int from) {
+    Arrays.fill(level, UNREACHED);
+    int[] queue = stack;
+    int tail = 0;
+    for (int v = 0; v < band.length; v++) {
+      cursor[v] = start[v];
+      if (onRim(v, from) && previous[v] != RIM) {
+        level[2 * v] = 0;
+        queue[tail++] = 2 * v;
+      }
+    }
+    boolean reached = false;
+    for (int head = 0; head < tail; head++) {
+      int state = queue[head];
       int v = state / 2;
-      if (state % 2 == 1 && rim[v] && halves[band[v]] == goal) {
-        reroute(depth);
-        return true;
-      }
-      int next = step(state, goal);
-      depth = next < 0 ? depth - 1 : push(depth, next);
-    }
-    return false;
-  }
-
-  /** An unvisited state that can follow this one, or -1. */
-  private int step(int state, int goal) {
-    int v = state / 2;
-    if (state % 2 == 0) {
-      int next = previous[v] == FREE ? state + 1 : 2 * previous[v] + 1;
-      return previous[v] != RIM && visited[next] != round ? next : -1;
-    }
-    if (cursor[state] == start[v]) {
-      // Looking first for a free vertex nearer the goal keeps the paths short.
-      int ahead = -1;
-      for (int p = start[v]; p < start[v + 1]; p++) {
-        int other = neighbours[p];
-        if (previous[other] == FREE
-            && visited[2 * other] != round
-            && progress(other, goal) > progress(ahead < 0 ? v : ahead, goal)) {
-          ahead = other;
+      int next = level[state] + 1;
+      if (state % 2 == 1) {
+        if (onRim(v, 1 - from)) {
+          reached = true;
+          continue;
+        }
+        for (int p = start[v], end = start[v + 1]; p < end; p++) {
+          int entry = 2 * neighbours[p];
+          if (level[entry] == UNREACHED) {
+            level[entry] = next;
+            queue[tail++] = entry;
+          }
         }
       }
-      if (ahead >= 0) {
-        return 2 * ahead;
+      int own = alongOwnPath(state);
+      if (own >= 0 && level[own] == UNREACHED) {
+        level[own] = next;
+        queue[tail++] = own;
       }
     }
-    while (cursor[state] < start[v + 1]) {
-      int next = 2 * neighbours[cursor[state]++];
-      if (visited[next] != round) {
-        return next;
+    return reached;
+  }
+
+  /** Searches depth first for one path that rises a level at each step. No state is used twice. */
+  private void augment(int source, int goal) {
+    stack[0] = 2 * source;
+    level[2 * source] = UNREACHED;
+    for (int depth = 1; depth > 0; ) {
+      int state = stack[depth - 1];
+      if (state % 2 == 1 && onRim(state / 2, goal)) {
+        reroute(depth);
+        return;
+      }
+      int next = successor(state, depth);
+      if (next < 0) {
+        depth--;
+      } else {
+        level[next] = UNREACHED;
+        stack[depth++] = next;
       }
     }
-    return previous[v] != FREE && visited[state - 1] != round ? state - 1 : -1;
   }
 
-  /** Grows toward the goal's rim, since each half's vertices are listed from the cut outward. */
-  private int progress(int v, int goal) {
-    return halves[band[v]] == goal ? v + 1 : -v - 1;
+  /** A state of the given level that can follow this one, or -1. */
+  private int successor(int state, int wanted) {
+    if (state % 2 == 1) {
+      int v = state / 2;
+      for (int p = cursor[v], end = start[v + 1]; p < end; p++) {
+        if (level[2 * neighbours[p]] == wanted) {
+          cursor[v] = p + 1;
+          return 2 * neighbours[p];
+        }
+      }
+    }
+    int own = alongOwnPath(state);
+    return own >= 0 && level[own] == wanted ? own : -1;
   }
 
-  private int push(int depth, int state) {
-    visited[state] = round;
-    cursor[state] = start[state / 2];
-    stack[depth] = state;
-    return depth + 1;
+  /** The move through a free vertex, or backwards along the path that uses it; -1 for none. */
+  private int alongOwnPath(int state) {
+    int before = previous[state / 2];
+    if (state % 2 == 1) {
+      return before == FREE ? -1 : state - 1;
+    }
+    return before == FREE ? state + 1 : before == RIM ? -1 : 2 * before + 1;
+  }
+
+  private boolean onRim(int v, int half) {
+    return rim[v] && halves[band[v]] == half;
   }
 
   private void reroute(int depth) {
@@ -187,9 +217,9 @@ final class VertexCut {
   private Separator cutNearest(int from) {
     byte[] side = halves.clone();
     for (int v = 0; v < band.length; v++) {
-      boolean entered = visited[2 * v] == round || (rim[v] && halves[band[v]] == from);
+      boolean entered = level[2 * v] != UNREACHED || onRim(v, from);
       side[band[v]] =
-          (byte) (visited[2 * v + 1] == round ? from : entered ? Separator.BETWEEN : 1 - from);
+          (byte) (level[2 * v + 1] != UNREACHED ? from : entered ? Separator.BETWEEN : 1 - from);
     }
     return Separator.of(side);
   }
