@@ -17,13 +17,18 @@ public interface Solution {
   /** A copy of x, without the coefficients that strong boundary values fix. */
   double[] coefficients();
 
-  /** Whether the true residual meets {@code solver.tolerance}. If not, a warning says why. */
+  /**
+   * Whether the residual and the error of x meet {@code solver.tolerance}. If not, a warning says
+   * why.
+   */
   boolean converged();
 
   /** Krylov iterations, over all corrections. */
   int iterations();
 
-  /** The true residual {@code ‖BᵀG⁻¹(L − Bx)‖ / ‖BᵀG⁻¹L‖}. */
+  /**
+   * The true residual {@code ‖BᵀG⁻¹(L − Bx)‖ / ‖BᵀG⁻¹L‖}, or {@code ‖L − Bx‖ / ‖L‖} if B is square.
+   */
   double residual();
 
   /** The solver's own relative residual after each iteration. */

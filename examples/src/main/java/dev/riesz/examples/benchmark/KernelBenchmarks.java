@@ -39,18 +39,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp.
 public class KernelBenchmarks {
-  private static final int LEAF_RANK = 16;
+  static final int LEAF_RANK = 16;
 
   /** Elements along each side. */
   @Param("128")
   public int elements;
 
-  private SparseMatrix gram;
-  private SparseMatrix operator;
+  SparseMatrix gram;
+  SparseMatrix operator;
   private Analysis analysis;
   private Cholesky cholesky;
   private SaddlePoint saddle;
-  private double[] test;
+  double[] test;
   private double[] trial;
   private double[] testResult;
   private double[] trialResult;

@@ -1,15 +1,20 @@
 package dev.riesz.examples.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.ejml.dense.row.CommonOps_DDRM.mult;
+import static org.ejml.dense.row.CommonOps_DDRM.multTransA;
 
-import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,16 +65,48 @@ class BenchmarkTest {
     KernelBenchmarks kernels = new KernelBenchmarks();
     kernels.elements = 4;
     kernels.setUp();
-    for (Supplier<double[]> kernel :
-        List.<Supplier<double[]>>of(
-            kernels::denseProduct,
-            kernels::leafProduct,
-            kernels::sparseProduct,
-            kernels::gramSolve)) {
-      assertThat(Dense.norm(kernel.get())).isPositive().isFinite();
-    }
-    assertThat(kernels.gramFactor().bytes()).isLessThan(kernels.saddleFactor().bytes());
+    double[] given = kernels.test;
+    int side = 2 * kernels.elements;
+    // Read by rows, the array holds the transpose, whose square is the transposed square.
+    DMatrixRMaj square = DMatrixRMaj.wrap(side, side, Arrays.copyOf(given, side * side));
+    assertAgrees(kernels.denseProduct(), mult(square, square, null));
+    DMatrixRMaj b = dense(kernels.operator);
+    DMatrixRMaj sums = new DMatrixRMaj(b.numCols, 1);
+    sums.fill(Arrays.stream(given, 0, KernelBenchmarks.LEAF_RANK).sum());
+    assertAgrees(kernels.leafProduct(), sums);
+    DMatrixRMaj load = new DMatrixRMaj(given);
+    assertAgrees(kernels.sparseProduct(), multTransA(b, load, null));
+    DMatrixRMaj gram = dense(kernels.gram);
+    assertAgrees(kernels.gramSolve(), solved(gram, load));
+    double[] result = new double[given.length];
+    kernels.gramFactor().solve(given, result);
+    assertAgrees(result, solved(gram, load));
+    kernels.saddleFactor().solve(given, new double[given.length], result);
+    DMatrixRMaj tests = solved(gram, b);
+    assertAgrees(result, solved(multTransA(tests, b, null), multTransA(tests, load, null)));
     assertThat(KernelBenchmarks.class.getResource("/META-INF/BenchmarkList")).isNotNull();
+  }
+
+  /** Compares as many leading entries as are expected. */
+  private static void assertAgrees(double[] computed, DMatrixRMaj expected) {
+    assertThat(Arrays.copyOf(computed, expected.getNumElements()))
+        .containsExactly(expected.data, within(1e-8 * CommonOps_DDRM.elementMaxAbs(expected)));
+  }
+
+  private static DMatrixRMaj solved(DMatrixRMaj matrix, DMatrixRMaj right) {
+    DMatrixRMaj solution = new DMatrixRMaj(matrix.numCols, right.numCols);
+    assertThat(CommonOps_DDRM.solve(matrix, right, solution)).isTrue();
+    return solution;
+  }
+
+  private static DMatrixRMaj dense(SparseMatrix matrix) {
+    DMatrixRMaj dense = new DMatrixRMaj(matrix.rows(), matrix.columns());
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < matrix.columns(); j++) {
+        dense.set(i, j, matrix.get(i, j));
+      }
+    }
+    return dense;
   }
 
   @Test

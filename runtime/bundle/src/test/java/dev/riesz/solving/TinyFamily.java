@@ -62,7 +62,7 @@ record TinyFamily(
         .build();
   }
 
-  private static DMatrixSparseCSC sparse(double[][] rows) {
+  static DMatrixSparseCSC sparse(double[][] rows) {
     return DConvertMatrixStruct.convert(new DMatrixRMaj(rows), (DMatrixSparseCSC) null, 0);
   }
 }

@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -47,6 +48,7 @@ public final class ModelCodec {
   private static final String FILES = "files";
   private static final String FINGERPRINT = "fingerprint";
   private static final String SUBSPACE = "subspace";
+  private static final String AMPLIFICATION = "amplification";
   private static final String REPORT = "report";
   private static final String HIERARCHY = "hierarchy";
 
@@ -74,6 +76,11 @@ public final class ModelCodec {
       TrainedParts cell = trained.cells().get(i);
       sections.put(of(FINGERPRINT, i), cell.fingerprint()::write);
       sections.put(of(SUBSPACE, i), cell.subspace()::write);
+      OptionalDouble amplification = cell.subspace().amplification();
+      if (amplification.isPresent()) {
+        sections.put(
+            of(AMPLIFICATION, i), out -> out.writeDoubles(amplification.stream().toArray()));
+      }
       sections.put(of(OPINIONS, i), cell.opinions()::write);
       sections.put(
           of(REPORT, i),
@@ -155,7 +162,7 @@ public final class ModelCodec {
       cells.add(
           new TrainedParts(
               fingerprints.get(i),
-              Subspace.read(file.section(of(SUBSPACE, i)), offline.system(work)),
+              readSubspace(file, i, offline.system(work)),
               file.has(CELLS) ? Opinions.read(file.section(of(OPINIONS, i))) : Opinions.NONE,
               readMap(report, report::readString),
               Stream.generate(report::readString).limit(report.readCount()).toList(),
@@ -167,6 +174,13 @@ public final class ModelCodec {
                   : Optional.empty()));
     }
     return offline.with(new TrainedModel(files, cells, check, file.checksum()));
+  }
+
+  private static Subspace readSubspace(ModelFile file, int cell, CheckedSystem system) {
+    Subspace subspace = Subspace.read(file.section(of(SUBSPACE, cell)), system);
+    return file.has(of(AMPLIFICATION, cell))
+        ? subspace.withAmplification(file.section(of(AMPLIFICATION, cell)).readDoubles()[0])
+        : subspace;
   }
 
   private static int cellCount(ModelFile file) {

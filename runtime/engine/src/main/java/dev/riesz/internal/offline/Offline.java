@@ -8,6 +8,8 @@ import dev.riesz.internal.accuracy.ErrorEstimator;
 import dev.riesz.internal.accuracy.Opinions;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
+import dev.riesz.internal.online.DefectScale;
+import dev.riesz.internal.online.NormalLoads;
 import dev.riesz.internal.online.OnlineParts;
 import dev.riesz.internal.online.OnlineSolver;
 import dev.riesz.internal.online.Subspace;
@@ -27,6 +29,8 @@ public final class Offline {
   private final Lazy<CheckedSystem> system;
   private final Lazy<Preconditioners> preconditioners;
   private final Lazy<Optional<ErrorEstimator>> estimator;
+  private final Lazy<DefectScale> defectScale;
+  private final Lazy<Optional<NormalLoads>> normalLoads;
   private final Lazy<Hierarchy> hierarchy;
   private final Optional<TrainedParts> trained;
 
@@ -47,6 +51,8 @@ public final class Offline {
               return new Preconditioners(built, clock);
             });
     estimator = new Lazy<>(work -> ErrorEstimator.of(system.get(work)));
+    defectScale = clock.lazy(work -> new DefectScale(system.get(work)));
+    normalLoads = clock.lazy(work -> NormalLoads.of(system.get(work), work));
     hierarchy = clock.lazy(work -> builder.prepare(system.get(work), settings, work));
     trained = Optional.empty();
   }
@@ -56,6 +62,8 @@ public final class Offline {
     system = untrained.system;
     preconditioners = untrained.preconditioners;
     estimator = untrained.estimator;
+    defectScale = untrained.defectScale;
+    normalLoads = untrained.normalLoads;
     hierarchy =
         parts
             .hierarchy()
@@ -96,7 +104,9 @@ public final class Offline {
             ? Optional.of(clock.lazy(call -> hierarchy(call).former(choices.settings(), call)))
             : Optional.empty();
     return new OnlineSolver(
-        new OnlineParts(system(work), preconditioners(work), subspace, former, clock), choices);
+        new OnlineParts(
+            system(work), preconditioners(work), subspace, defectScale, normalLoads, former, clock),
+        choices);
   }
 
   Preconditioners preconditioners(Work work) {

@@ -4,8 +4,10 @@ import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.text.Numbers;
+import dev.riesz.internal.online.Convergence;
 import dev.riesz.internal.online.OnlineSolver;
 import dev.riesz.internal.online.Subspace;
+import dev.riesz.internal.online.WarmStart;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.TrainingPoints;
@@ -31,12 +33,14 @@ final class SubspaceTraining {
   /** The work for each vector grows with the square of the number of terms. */
   private static final int MOST_TERMS = 100;
 
+  private static final int MOST_ROUNDS = 3;
+
   private final Offline offline;
   private final OnlineChoices choices;
   private final Work work;
 
-  /** One point's warm start, and its solution if that teaches something. */
-  private record Trial(double warmResidual, double reached, Optional<double[]> lesson) {}
+  /** Whether a point's guess passed, the residual if its solve failed, and what it teaches. */
+  private record Trial(boolean passed, double reached, Optional<double[]> lesson) {}
 
   SubspaceTraining(Offline offline, OnlineChoices choices, Work work) {
     this.offline = offline;
@@ -59,27 +63,21 @@ final class SubspaceTraining {
     int passesNeeded = Math.max(1, 64 * Math.min(4, system.space().dimension()));
     TrainingPoints points = new TrainingPoints(system.space());
     List<Trial> trials = new ArrayList<>();
-    int passes = 0;
-    while (subspace.size() < limit
-        && passes < passesNeeded
-        && trials.size() < 10 * limit + passesNeeded) {
-      work.progress(
-          "Finding the warm start",
-          Math.max(1000L * subspace.size() / limit, 1000L * passes / passesNeeded),
-          1000);
-      for (Trial trial : attempt(points.take(Math.min(BATCH, passesNeeded)), subspace)) {
-        trials.add(trial);
-        int before = subspace.size();
-        if (trial.lesson().isPresent() && before < limit) {
-          subspace = subspace.plus(trial.lesson().get(), system, work);
-        }
-        passes = subspace.size() > before ? 0 : passes + 1;
+    subspace = subspace.withAmplification(1);
+    // The error check is calibrated on the finished subspace, and may then ask for more vectors.
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      int before = subspace.size();
+      subspace = grow(subspace, points, limit, passesNeeded, trials);
+      if (subspace.size() == before) {
+        break;
       }
+      subspace =
+          subspace.withAmplification(
+              offline.solver(aimingAt(0), subspace, work).warmStart().measureAmplification(work));
     }
     work.progress("Finding the warm start", 1000, 1000);
     List<Trial> last = trials.subList(Math.max(0, trials.size() - 16), trials.size());
-    long passed =
-        last.stream().filter(trial -> trial.warmResidual() <= choices.tolerance()).count();
+    long passed = last.stream().filter(Trial::passed).count();
     facts.put(
         "Warm start",
         "%s vectors from %s points; it passed the check at once at %s of the last %s"
@@ -108,37 +106,66 @@ final class SubspaceTraining {
     return subspace;
   }
 
+  private Subspace grow(
+      Subspace start, TrainingPoints points, int limit, int passesNeeded, List<Trial> trials) {
+    Subspace subspace = start;
+    int passes = 0;
+    while (subspace.size() < limit
+        && passes < passesNeeded
+        && trials.size() < 10 * limit + MOST_ROUNDS * passesNeeded) {
+      work.progress(
+          "Finding the warm start",
+          Math.max(1000L * subspace.size() / limit, 1000L * passes / passesNeeded),
+          1000);
+      for (Trial trial : attempt(points.take(Math.min(BATCH, passesNeeded)), subspace)) {
+        trials.add(trial);
+        int before = subspace.size();
+        if (trial.lesson().isPresent() && before < limit) {
+          subspace = subspace.plus(trial.lesson().get(), offline.system(work), work);
+        }
+        passes = subspace.size() > before ? 0 : passes + 1;
+      }
+    }
+    return subspace;
+  }
+
   private List<Trial> attempt(List<Parameters> points, Subspace subspace) {
     Work quiet = new QuietWork(work);
     double goal = MARGIN * choices.tolerance();
-    OnlineSolver guesser = offline.solver(aimingAt(goal, 0), subspace, work);
-    OnlineSolver solver = offline.solver(aimingAt(MARGIN * goal, 300), subspace, work);
+    double errorLimit = new Convergence(choices.tolerance()).errorLimit();
+    OnlineSolver solver = offline.solver(aimingAt(MARGIN * goal), subspace, work);
     Trial[] trials = new Trial[points.size()];
     work.parallel(
         trials.length,
         i -> {
-          double warm = guesser.solve(points.get(i), quiet).residual();
-          trials[i] = new Trial(warm, warm, Optional.empty());
-          if (warm > goal) {
+          WarmStart.Guess guess = solver.warmStart().guess(points.get(i), quiet);
+          boolean passed = guess.residual() <= choices.tolerance() && guess.error() <= errorLimit;
+          trials[i] = new Trial(passed, 0, Optional.empty());
+          // No vector helps a guess whose error cannot be estimated.
+          boolean errorIsLarge = Double.isFinite(guess.error()) && guess.error() > 0.3 * errorLimit;
+          if (guess.residual() > goal || errorIsLarge) {
             Solution solved = solver.solve(points.get(i), quiet);
+            double[] x = solved.coefficients();
             // Where rounding sets the floor, a solution that is no better holds only noise.
-            boolean teaches = solved.residual() < 0.2 * warm;
+            boolean teaches =
+                (guess.residual() > goal && solved.residual() < 0.2 * guess.residual())
+                    || (errorIsLarge && subspace.distance(x) > 1e-5 * errorLimit);
             trials[i] =
                 new Trial(
-                    warm,
-                    solved.residual(),
-                    teaches ? Optional.of(solved.coefficients()) : Optional.empty());
+                    passed,
+                    solved.converged() ? 0 : solved.residual(),
+                    teaches ? Optional.of(x) : Optional.empty());
           }
         });
     return List.of(trials);
   }
 
-  private OnlineChoices aimingAt(double tolerance, int maxIterations) {
+  private OnlineChoices aimingAt(double tolerance) {
     return new OnlineChoices(
         choices.solver(),
         choices.settings(),
         tolerance,
-        maxIterations,
+        300,
         "auto",
         false,
         false,

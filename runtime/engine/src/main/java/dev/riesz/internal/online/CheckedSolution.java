@@ -10,7 +10,7 @@ import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
-import dev.riesz.internal.system.NormalEquations;
+import dev.riesz.internal.system.Defect;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.report.SolveDetails;
@@ -41,7 +41,7 @@ public final class CheckedSolution implements Solution {
       CheckedSystem system,
       OnlineChoices choices,
       Parameters mu,
-      DefectCorrection.Result result,
+      Attempt result,
       boolean ownLoad,
       boolean warm,
       Seconds seconds,
@@ -49,12 +49,12 @@ public final class CheckedSolution implements Solution {
     problem = system.problem();
     this.mu = mu;
     this.seconds = seconds;
-    x = result.best().x();
-    converged = result.converged();
+    x = result.best().iterate().x();
+    converged = new Convergence(choices.tolerance()).holds(result.best().evidence());
     iterations = result.iterations();
     residual = result.best().residual();
     history = result.history();
-    NormalEquations.Defect defect = result.best().defect();
+    Defect defect = result.best().iterate().defect();
     errorEstimate =
         system.isSquare()
             ? OptionalDouble.empty()
@@ -76,7 +76,7 @@ public final class CheckedSolution implements Solution {
             choices.hierarchical() ? "hierarchical" : "factored",
             warm,
             result.firstPassIterations(),
-            defect.representative(),
+            system.isSquare() ? new double[system.testSize()] : defect.representative(),
             h.map(Hierarchy.Formed::layout).map(layout -> () -> layout));
     field = new Lazy<>(work -> problem.evaluator().map(evaluator -> evaluator.field(mu, x)));
     errors = new Lazy<>(work -> ownLoad ? problem.errorsL2(mu, x) : Map.of());

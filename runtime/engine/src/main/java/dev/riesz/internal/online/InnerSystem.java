@@ -3,6 +3,7 @@ package dev.riesz.internal.online;
 import dev.riesz.api.LinearOperator;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.precondition.Preconditioner;
+import dev.riesz.internal.system.Defect;
 import dev.riesz.internal.system.NormalEquations;
 import dev.riesz.internal.system.Products;
 
@@ -18,12 +19,9 @@ record InnerSystem(LinearOperator operator, LinearOperator preconditioner, doubl
    * With W applied exactly. A square B needs no test functions, unless the solver needs symmetry.
    */
   static InnerSystem factored(
-      NormalEquations equations,
-      Preconditioner.Inverse inverse,
-      NormalEquations.Defect defect,
-      boolean symmetric) {
-    return inverse.square().isPresent() && !symmetric
-        ? new InnerSystem(equations.operator().forward(), inverse.square().get(), defect.plain())
+      NormalEquations equations, Preconditioner.Inverse inverse, Defect defect, boolean symmetric) {
+    return equations.operator().isSquare() && !symmetric
+        ? new InnerSystem(equations.operator().forward(), inverse.left(), defect.plain())
         : new InnerSystem(equations, inverse.normal(), defect.normal());
   }
 
@@ -36,7 +34,7 @@ record InnerSystem(LinearOperator operator, LinearOperator preconditioner, doubl
       Hierarchy.Formed h,
       boolean paperForm,
       Preconditioner.Inverse inverse,
-      NormalEquations.Defect defect,
+      Defect defect,
       boolean first) {
     double[] rhs = defect.normal();
     if (first) {

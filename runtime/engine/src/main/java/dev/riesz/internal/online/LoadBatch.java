@@ -1,12 +1,8 @@
 package dev.riesz.internal.online;
 
-import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
-import dev.riesz.api.solver.Outcome;
 import dev.riesz.internal.precondition.Preconditioner;
 import dev.riesz.internal.settings.OnlineChoices;
-import dev.riesz.internal.system.NormalEquations;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,64 +27,46 @@ final class LoadBatch {
       return false;
     }
     Preconditioner.Inverse inverse = point.inverse(work).operators();
-    return inverse.saddle().isPresent() && !inverse.singular();
+    return inverse.saddle().isPresent()
+        && point.errorCheck(work).equals(new ErrorCheck.ByInverse(inverse, false, 0));
   }
 
-  /** For each load its result, or nothing if that does not pass the checks. */
-  static List<Optional<DefectCorrection.Result>> solve(
-      List<double[]> loads,
-      OnlineChoices choices,
-      PointSetup point,
-      LinearOperator gramInverse,
-      Work work) {
+  /** For each load its attempt, or nothing if that has not converged. */
+  static List<Optional<Attempt>> solve(
+      List<double[]> loads, Convergence convergence, PointSetup point, Work work) {
     PointSetup.Inverse inverse = point.inverse(work);
-    NormalEquations equations = new NormalEquations(point.operator, gramInverse);
     int n = point.operator.columns();
     int count = loads.size();
-    NormalEquations.Defect[] defects =
-        loads.stream()
-            .map(load -> equations.defect(load, null))
-            .toArray(NormalEquations.Defect[]::new);
-    double[] loadNorms =
-        Arrays.stream(defects).mapToDouble(defect -> Vectors.norm(defect.normal())).toArray();
-    double[][] x = new double[count][n];
+    List<LoadEquations> equations =
+        loads.stream().map(load -> LoadEquations.of(point, load, work)).toList();
+    Iterate[] iterates = equations.stream().map(LoadEquations::atZero).toArray(Iterate[]::new);
     double[][] histories = new double[count][STEPS];
     double[] right = new double[count * n];
     double[] corrections = new double[count * n];
     for (int step = 0; step < STEPS; step++) {
       for (int i = 0; i < count; i++) {
-        System.arraycopy(defects[i].normal(), 0, right, i * n, n);
+        System.arraycopy(iterates[i].defect().normal(), 0, right, i * n, n);
       }
       inverse.operators().saddle().orElseThrow().apply(count, right, corrections);
       for (int i = 0; i < count; i++) {
         work.checkCancelled();
-        Dense.axpy(n, 1, corrections, i * n, x[i], 0);
-        defects[i] = equations.defect(loads.get(i), x[i]);
-        histories[i][step] = Vectors.norm(defects[i].normal()) / loadNorms[i];
+        double[] x = iterates[i].x();
+        Dense.axpy(n, 1, corrections, i * n, x, 0);
+        iterates[i] = equations.get(i).at(x);
+        histories[i][step] = iterates[i].residual();
       }
     }
-    List<Optional<DefectCorrection.Result>> results = new ArrayList<>();
+    List<Optional<Attempt>> attempts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      double residual = histories[i][STEPS - 1];
-      double error =
-          Vectors.norm(Arrays.copyOfRange(corrections, i * n, (i + 1) * n)) / Vectors.norm(x[i]);
-      boolean passes = residual <= choices.tolerance() && error <= DefectCorrection.LEAST_ERROR_AIM;
-      results.add(
-          passes
-              ? Optional.of(
-                  new DefectCorrection.Result(
-                      new DefectCorrection.Iterate(x[i], defects[i], residual),
-                      true,
-                      error,
-                      STEPS,
-                      0,
-                      histories[i],
-                      Outcome.CONVERGED,
-                      inverse.source().key(),
-                      Optional.empty(),
-                      List.of()))
+      double[] last = Arrays.copyOfRange(corrections, i * n, (i + 1) * n);
+      double error = ErrorCheck.relativeSize(last, iterates[i].x());
+      Judged answer =
+          Judged.of(iterates[i], false, new ErrorCheck.Finding(error, Optional.empty()));
+      attempts.add(
+          convergence.holds(answer.evidence())
+              ? Optional.of(Attempt.withoutSolver(answer, inverse.source().key(), histories[i]))
               : Optional.empty());
     }
-    return results;
+    return attempts;
   }
 }

@@ -11,11 +11,11 @@ import java.util.Optional;
  *
  * @param vectors by the term of B, then the term of L
  */
-record NormalLoads(double[][][] vectors) {
+public record NormalLoads(double[][][] vectors) {
   private static final int MOST_VECTORS = 64;
 
   /** Nothing if the load is not affine, or has too many terms for this to pay. */
-  static Optional<NormalLoads> of(DiscreteSystem system, Work work) {
+  public static Optional<NormalLoads> of(DiscreteSystem system, Work work) {
     int terms = system.terms().size();
     return system
         .problem()

@@ -13,6 +13,8 @@ import java.util.Optional;
  * @param system the matrices
  * @param preconditioners set up on first use
  * @param subspace empty for a cold start
+ * @param defectScale weighs the defect of a guess
+ * @param normalLoads save a guess one solve with G
  * @param former present with the hierarchical operator
  * @param clock counts the offline work that a solve waits for
  */
@@ -20,5 +22,7 @@ public record OnlineParts(
     CheckedSystem system,
     Preconditioners preconditioners,
     Subspace subspace,
+    Lazy<DefectScale> defectScale,
+    Lazy<Optional<NormalLoads>> normalLoads,
     Optional<Lazy<Hierarchy.Former>> former,
     OfflineClock clock) {}

@@ -4,20 +4,25 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.precondition.Preconditioner;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.NormalEquations;
 import dev.riesz.internal.system.Products;
 import dev.riesz.internal.work.Lazy;
+import dev.riesz.linalg.internal.factor.RefinedSolver;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
 
-/**
- * What all loads at one μ share. H and the preconditioner are made only if an iteration needs them.
- */
+/** What all loads at one μ share. Each costly part is made on first use. */
 final class PointSetup {
   final Parameters mu;
   final double[] thetas;
   final Products operator;
   private final Lazy<SparseMatrix> entries;
+  private final CheckedSystem system;
   private final Lazy<Inverse> first;
+  private final Lazy<Inverse> checking;
+  private final Lazy<Optional<RefinedSolver>> refined;
+  private final Lazy<ErrorCheck> errorCheck;
   private final Lazy<Optional<Inverse>> stronger;
   private final Lazy<Optional<Compressed>> compressed;
 
@@ -39,12 +44,19 @@ final class PointSetup {
     this.operator = operator;
     this.entries = entries;
     first = new Lazy<>(work -> inverse(parts.preconditioners().named(preconditioner, work), work));
+    system = parts.system();
+    checking =
+        preconditioner.equals("none")
+            ? new Lazy<>(work -> inverse(parts.preconditioners().named("auto", work), work))
+            : first;
+    refined = new Lazy<>(work -> parts.preconditioners().refined(entries.get(work), work));
+    errorCheck = new Lazy<>(work -> ErrorCheck.at(this, work));
     stronger =
         new Lazy<>(
             work ->
                 parts
                     .preconditioners()
-                    .strongerThan(first.get(work).source(), work)
+                    .strongerThan(checking.get(work).source(), work)
                     .map(source -> inverse(source, work)));
     compressed =
         new Lazy<>(
@@ -62,6 +74,25 @@ final class PointSetup {
 
   Inverse inverse(Work work) {
     return first.get(work);
+  }
+
+  /** The one that estimates errors, which even {@code solver.preconditioner = "none"} needs. */
+  Inverse checkingInverse(Work work) {
+    return checking.get(work);
+  }
+
+  /** Nothing if the heap cannot hold it. */
+  Optional<RefinedSolver> refined(Work work) {
+    return refined.get(work);
+  }
+
+  ErrorCheck errorCheck(Work work) {
+    return errorCheck.get(work);
+  }
+
+  /** A fresh copy, for one thread. */
+  NormalEquations normalEquations(Work work) {
+    return new NormalEquations(operator, system.gramSolver(work));
   }
 
   Optional<Inverse> strongerInverse(Work work) {

@@ -4,16 +4,23 @@ import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.settings.OnlineChoices;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.linalg.internal.factor.RefinedSolver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The words for what may be wrong with a solve. */
 public final class SolveWarnings {
   static final String ABANDONED_H =
       "Correction through H stopped gaining, so it went on with the factored operator. Lower compression.tolerance to stay with H.";
-  static final String SINGULAR =
-      "B has dependent columns here, to rounding, so this answer is one of many. Check the boundary conditions and the terms.";
+  static final String NOT_UNIQUE =
+      "The solution is not unique: B has dependent columns here, to rounding, so this answer is one of many. Check the boundary conditions and the terms.";
+
+  /** A sensitivity to rounding that leaves fewer digits than a user would assume. */
+  private static final double SENSITIVE = 1e-6;
 
   private SolveWarnings() {}
 
@@ -23,6 +30,22 @@ public final class SolveWarnings {
         "The interpolated terms or the test norm do not hold at %s, so the problem was assembled again for this point and solved without training or H."
             .formatted(mu);
     return Stream.concat(outsideRange(space, mu).stream(), Stream.of(reason)).toList();
+  }
+
+  /** What is known before a solve at μ. */
+  public static List<String> at(Parameters mu, CheckedSystem system, OnlineChoices choices) {
+    List<String> warnings = new ArrayList<>(choices.warnings());
+    warnings.addAll(outsideRange(system.wholeSpace(), mu));
+    warnings.addAll(system.warnings(mu));
+    return warnings;
+  }
+
+  static Optional<String> sensitive(RefinedSolver.Answer answer) {
+    return answer.sensitivity() > SENSITIVE
+        ? Optional.of(
+            "B is nearly singular here: rounding the matrices differently would change the coefficients by about %s of their size. Check the boundary conditions and the terms."
+                .formatted(Numbers.rounded(Math.min(1, answer.sensitivity()), 1)))
+        : Optional.empty();
   }
 
   public static List<String> outsideRange(ParameterSpace space, Parameters mu) {
@@ -40,13 +63,18 @@ public final class SolveWarnings {
         .toList();
   }
 
-  static String notConverged(DefectCorrection.Result result, OnlineChoices choices) {
+  static String notConverged(Attempt result, OnlineChoices choices) {
     double residual = result.best().residual();
-    if (residual <= choices.tolerance()) {
+    if (result.best().reference().filter(answer -> !answer.solvable()).isPresent()) {
+      return "Not converged: the system has no solution, since B is singular here and the load is outside its range. Check the boundary conditions, and that the sources balance.";
+    }
+    Convergence convergence = new Convergence(choices.tolerance());
+    if (convergence.residualIsSettled(result.best().evidence())
+        && result.best().error() > convergence.errorLimit()) {
       return "Not converged: the true residual is only %s, but the coefficients still have a relative error of about %s. %s"
           .formatted(
               Numbers.rounded(residual, 2),
-              Numbers.rounded(Math.min(1, result.hiddenError()), 1),
+              Numbers.rounded(Math.min(1, result.best().error()), 1),
               result.iterations() >= choices.maxIterations()
                   ? "Raise solver.max-iterations."
                   : "B is singular or badly scaled here: check the boundary values, grade the mesh less, or rescale the matrices.");

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -21,13 +22,18 @@ import java.util.stream.Stream;
  * @param vectors orthonormal
  * @param products for each pair l ≤ k, the lower triangle by rows of that product plus, unless k =
  *     l, its transpose
+ * @param amplification the largest measured ratio of a guess's error to its scaled defect
  */
-public record Subspace(List<double[]> vectors, List<double[]> products) {
+public record Subspace(
+    List<double[]> vectors, List<double[]> products, OptionalDouble amplification) {
   /** A pivot this small against its diagonal entry is rounding, and its vector is left out. */
   private static final double DEPENDENT = 1e-15;
 
   public static Subspace empty(int terms) {
-    return new Subspace(List.of(), Collections.nCopies(terms * (terms + 1) / 2, new double[0]));
+    return new Subspace(
+        List.of(),
+        Collections.nCopies(terms * (terms + 1) / 2, new double[0]),
+        OptionalDouble.empty());
   }
 
   public static Subspace read(SectionReader in, DiscreteSystem system) {
@@ -43,7 +49,7 @@ public record Subspace(List<double[]> vectors, List<double[]> products) {
             && products.stream()
                 .allMatch(product -> product.length == vectors.size() * (vectors.size() + 1L) / 2),
         "its subspace does not fit its problem");
-    return new Subspace(vectors, products);
+    return new Subspace(vectors, products, OptionalDouble.empty());
   }
 
   public void write(SectionWriter out) {
@@ -52,6 +58,23 @@ public record Subspace(List<double[]> vectors, List<double[]> products) {
     if (!vectors.isEmpty()) {
       products.forEach(out::writeDoubles);
     }
+  }
+
+  public Subspace withAmplification(double measured) {
+    return new Subspace(vectors, products, OptionalDouble.of(measured));
+  }
+
+  /** The relative distance of a vector from the span. */
+  public double distance(double[] x) {
+    return Dense.norm(remainder(x));
+  }
+
+  private double[] remainder(double[] x) {
+    double[] rest = Vectors.scaled(x, 1 / Dense.norm(x));
+    for (int pass = 0; pass < 2; pass++) {
+      vectors.forEach(vector -> Dense.axpy(-Dense.dot(vector, rest), vector, rest));
+    }
+    return rest;
   }
 
   public int size() {
@@ -92,10 +115,7 @@ public record Subspace(List<double[]> vectors, List<double[]> products) {
 
   /** This subspace with one more solution in its span. */
   public Subspace plus(double[] solution, DiscreteSystem system, Work work) {
-    double[] added = Vectors.scaled(solution, 1 / Vectors.norm(solution));
-    for (int pass = 0; pass < 2; pass++) {
-      vectors.forEach(vector -> Dense.axpy(-Dense.dot(vector, added), vector, added));
-    }
+    double[] added = remainder(solution);
     double rest = Vectors.norm(added);
     if (!(rest > 1e-15)) {
       return this;
@@ -131,7 +151,7 @@ public record Subspace(List<double[]> vectors, List<double[]> products) {
             wider[rowStart(k) + l] = product;
           }
         });
-    return new Subspace(List.copyOf(grown), List.of(wider));
+    return new Subspace(List.copyOf(grown), List.of(wider), amplification);
   }
 
   private static int rowStart(int row) {

@@ -72,7 +72,7 @@ final class FloorTrial {
     SparseMatrix b = system.operator(thetas);
     NormalEquations equations = new NormalEquations(Products.of(b), system.gramSolver(work));
     LinearOperator inverse = candidate.at(thetas, () -> b, work).normal();
-    double[] residual = equations.defect(Vectors.random(b.rows(), 5), null).normal();
+    double[] residual = equations.defect(Vectors.random(b.rows(), 5)).normal();
     double start = Vectors.norm(residual);
     double[] direction = new double[b.columns()];
     double[] z = new double[b.columns()];

@@ -5,6 +5,7 @@ import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.Memory;
 import dev.riesz.linalg.internal.factor.Analysis;
 import dev.riesz.linalg.internal.factor.Lu;
+import dev.riesz.linalg.internal.factor.LuStructure;
 import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.function.Supplier;
@@ -48,20 +49,19 @@ record LocalPreconditioner(
   public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
     SparseMatrix t = tests.at(thetas, floors);
     work.checkCancelled();
-    Lu lu = Lu.perturbed(analysis, t.transpose().times(operator.get()), work);
+    Lu lu = Lu.of(LuStructure.keepingRows(analysis), t.transpose().times(operator.get()), work);
     Pool<double[]> scratch = new Pool<>(() -> new double[t.columns()]);
-    return new Inverse(
-        Inverse.sandwich(
-            (f, x) -> {
-              t.multiplyTransposed(f, x);
-              lu.apply(x, x);
-            },
-            gram,
-            (x, f) -> {
-              double[] solved = scratch.take();
-              lu.solveTransposed(x, solved);
-              t.multiply(solved, f);
-              scratch.give(solved);
-            }));
+    return Inverse.of(
+        (f, x) -> {
+          t.multiplyTransposed(f, x);
+          lu.apply(x, x);
+        },
+        (x, f) -> {
+          double[] solved = scratch.take();
+          lu.solveTransposed(x, solved);
+          t.multiply(solved, f);
+          scratch.give(solved);
+        },
+        gram);
   }
 }

@@ -20,6 +20,6 @@ record ModePreconditioner(ModeProblems problems, SparseMatrix gram) implements P
   @Override
   public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
     ModeProblems.LeftInverse x = problems.at(thetas);
-    return new Inverse(Inverse.sandwich(x::apply, gram, x::applyTransposed));
+    return Inverse.of(x::apply, x::applyTransposed, gram);
   }
 }

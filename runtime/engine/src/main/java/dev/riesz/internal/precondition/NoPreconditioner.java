@@ -6,12 +6,8 @@ import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/**
- * The identity.
- *
- * @param square whether B is square
- */
-record NoPreconditioner(boolean square) implements Preconditioner {
+/** The identity. As a left inverse it serves only a square B. */
+record NoPreconditioner() implements Preconditioner {
   @Override
   public String key() {
     return "none";
@@ -19,7 +15,6 @@ record NoPreconditioner(boolean square) implements Preconditioner {
 
   @Override
   public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
-    return new Inverse(
-        LinearOperator.IDENTITY, square ? Optional.of(LinearOperator.IDENTITY) : Optional.empty());
+    return new Inverse(LinearOperator.IDENTITY, LinearOperator.IDENTITY, Optional.empty());
   }
 }

@@ -19,36 +19,23 @@ public interface Preconditioner {
   /**
    * A preconditioner at one μ. Any thread may apply it.
    *
+   * @param left X, with X B about the identity
    * @param normal approximates the inverse of BᵀG⁻¹B
-   * @param square approximates the inverse of a square B, if it can
    * @param saddle the exact factor, if that is what this is
    */
-  record Inverse(
-      LinearOperator normal, Optional<LinearOperator> square, Optional<SaddleFactor> saddle) {
-    Inverse(LinearOperator normal) {
-      this(normal, Optional.empty());
-    }
-
-    Inverse(LinearOperator normal, Optional<LinearOperator> square) {
-      this(normal, square, Optional.empty());
-    }
-
-    /** Whether setting it up showed that B has dependent columns. */
-    public boolean singular() {
-      return saddle.filter(factor -> factor.perturbations() > 0).isPresent();
-    }
-
-    /** X G Xᵀ, which is the exact inverse when X is the best left inverse of B. */
-    static LinearOperator sandwich(
-        LinearOperator leftInverse, SparseMatrix gram, LinearOperator transposed) {
+  record Inverse(LinearOperator left, LinearOperator normal, Optional<SaddleFactor> saddle) {
+    /** With X G Xᵀ for the normal equations, which is exact when X is the best left inverse. */
+    static Inverse of(LinearOperator left, LinearOperator transposed, SparseMatrix gram) {
       Pool<double[][]> scratch = new Pool<>(() -> new double[2][gram.rows()]);
-      return (x, y) -> {
-        double[][] buffers = scratch.take();
-        transposed.apply(x, buffers[0]);
-        gram.multiplyTransposed(buffers[0], buffers[1]);
-        leftInverse.apply(buffers[1], y);
-        scratch.give(buffers);
-      };
+      LinearOperator normal =
+          (x, y) -> {
+            double[][] buffers = scratch.take();
+            transposed.apply(x, buffers[0]);
+            gram.multiplyTransposed(buffers[0], buffers[1]);
+            left.apply(buffers[1], y);
+            scratch.give(buffers);
+          };
+      return new Inverse(left, normal, Optional.empty());
     }
   }
 }

@@ -7,6 +7,8 @@ import dev.riesz.internal.tensor.ModeProblems;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.internal.work.Memory;
 import dev.riesz.internal.work.OfflineClock;
+import dev.riesz.linalg.internal.factor.RefinedSolver;
+import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Optional;
 
 /** One problem's preconditioners, each set up when it is first needed. */
@@ -22,8 +24,8 @@ public final class Preconditioners {
             work ->
                 ModeProblems.of(system.gram(), system.terms(), system.problem().axes(), work)
                     .map(problems -> new ModePreconditioner(problems, system.gram())));
-    none = new NoPreconditioner(system.isSquare());
-    direct = clock.lazy(work -> new DirectPreconditioner(system, work));
+    none = new NoPreconditioner();
+    direct = clock.lazy(work -> DirectPreconditioner.of(system, work));
     local =
         clock.lazy(
             work -> FloorTrial.tune(LocalPreconditioner.withoutFloors(system, work), system, work));
@@ -50,6 +52,11 @@ public final class Preconditioners {
   /** What {@code auto} turns to when its first choice is slow at some point. */
   public Optional<Preconditioner> strongerThan(Preconditioner first, Work work) {
     return first instanceof DirectPreconditioner ? Optional.empty() : affordableDirect(work);
+  }
+
+  /** The last resort for B at one μ, if the heap can hold it. */
+  public Optional<RefinedSolver> refined(SparseMatrix b, Work work) {
+    return direct.get(work).refined(b, work);
   }
 
   private Optional<Preconditioner> affordableDirect(Work work) {

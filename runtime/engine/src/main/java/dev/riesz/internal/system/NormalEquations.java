@@ -1,7 +1,6 @@
 package dev.riesz.internal.system;
 
 import dev.riesz.api.LinearOperator;
-import org.jspecify.annotations.Nullable;
 
 /** BᵀG⁻¹B x = BᵀG⁻¹L at one μ, with an exact solver for G. One thread at a time may use it. */
 public final class NormalEquations implements LinearOperator {
@@ -9,15 +8,6 @@ public final class NormalEquations implements LinearOperator {
   private final LinearOperator gramInverse;
   private double[] image = new double[0];
   private double[] solved = new double[0];
-
-  /**
-   * What an approximation x leaves over.
-   *
-   * @param plain L − B x
-   * @param representative G⁻¹(L − B x)
-   * @param normal BᵀG⁻¹(L − B x), whose norm is the true residual
-   */
-  public record Defect(double[] plain, double[] representative, double[] normal) {}
 
   public NormalEquations(Products operator, LinearOperator gramInverse) {
     this.operator = operator;
@@ -39,20 +29,13 @@ public final class NormalEquations implements LinearOperator {
     operator.transposed().apply(solved, y);
   }
 
-  /** The defect of x, where null stands for zero. */
-  public Defect defect(double[] load, double @Nullable [] x) {
-    double[] plain = load;
-    if (x != null) {
-      plain = new double[load.length];
-      operator.forward().apply(x, plain);
-      for (int i = 0; i < plain.length; i++) {
-        plain[i] = load[i] - plain[i];
-      }
-    }
-    double[] representative = new double[load.length];
-    double[] normal = new double[operator.columns()];
-    gramInverse.apply(plain, representative);
-    operator.transposed().apply(representative, normal);
-    return new Defect(plain, representative, normal);
+  /** What x = 0 leaves over. */
+  public Defect defect(double[] load) {
+    return defect(load, new double[0]);
+  }
+
+  /** The same in BᵀG⁻¹(L − Bx) + g = 0, for a trial load g that may be empty. */
+  public Defect defect(double[] load, double[] trialLoad) {
+    return new Defect(load, trialLoad, operator, gramInverse);
   }
 }

@@ -16,4 +16,18 @@ public record Products(int rows, int columns, LinearOperator forward, LinearOper
     return new Products(
         matrix.rows(), matrix.columns(), matrix::multiply, matrix::multiplyTransposed);
   }
+
+  public boolean isSquare() {
+    return rows == columns;
+  }
+
+  /** L − B x. */
+  public double[] residual(double[] load, double[] x) {
+    double[] residual = new double[rows];
+    forward.apply(x, residual);
+    for (int i = 0; i < rows; i++) {
+      residual[i] = load[i] - residual[i];
+    }
+    return residual;
+  }
 }

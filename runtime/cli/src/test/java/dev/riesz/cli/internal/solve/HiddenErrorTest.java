@@ -38,7 +38,12 @@ class HiddenErrorTest {
   @Test
   void anErrorThatTheIterationsCannotRemoveIsNotCalledConverged() {
     Invocation run =
-        riesz("solve " + GRADED + " -p epsilon=1e-2 --set solver.max-iterations=9 --json").exits(1);
+        riesz(
+                "solve "
+                    + GRADED
+                    + " -p epsilon=1e-2 --set solver.max-iterations=9"
+                    + " --set solver.preconditioner=modes --json")
+            .exits(1);
     assertThat(run.json().get("residual").getAsDouble()).isLessThan(1e-10);
     assertThat(run.err()).contains("relative error", "solver.max-iterations");
   }

@@ -123,16 +123,16 @@ public final class Analysis {
   }
 
   /** The length of the array that holds one triangle, or two. */
-  int storage(int triangles) {
-    if (triangles * entries() > LARGEST_ARRAY || (long) tallest * tallest > LARGEST_ARRAY) {
+  int storage() {
+    if (entries() > LARGEST_ARRAY || (long) tallest * tallest > LARGEST_ARRAY) {
       throw new NumericalException(
           "A sparse factor of "
               + size()
               + " unknowns would take "
-              + (triangles * entries() / 125_000_000)
+              + (entries() / 125_000_000)
               + " GB, more than one array can hold. Use a coarser mesh.");
     }
-    return (int) (triangles * entries());
+    return (int) entries();
   }
 
   private int[] rowsBelow(int s, int count, Graph graph, int[] seenIn) {

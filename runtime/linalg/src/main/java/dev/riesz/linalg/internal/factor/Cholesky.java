@@ -27,7 +27,7 @@ public final class Cholesky extends Factor {
               }
               throw new BreakdownException("not positive definite", unknown);
             });
-    return restore(analysis, Multifrontal.factor(analysis, matrix, null, elimination, work));
+    return restore(analysis, Multifrontal.factor(analysis, matrix, elimination, work));
   }
 
   /** The factor that had these {@link #values}, which it keeps. */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The inverse of a sparse matrix. Solves are safe for threads, and soon allocate nothing. */
-public abstract sealed class Factor implements LinearOperator permits Cholesky, Lu {
+public abstract sealed class Factor implements LinearOperator permits Cholesky {
   /** Fewer right-hand sides than this are quicker one by one. */
   private static final int BLOCKED_FROM = 4;
 

@@ -13,7 +13,6 @@ import java.util.Arrays;
  * @param height its number of rows, those of its own columns included
  * @param values the factor's array
  * @param lower where its panel of L begins
- * @param upper where its panel of Uᵀ begins; the same as {@code lower} in a symmetric factor
  * @param update the Schur complement on the rows below its columns
  */
 record Front(
@@ -22,7 +21,6 @@ record Front(
     int height,
     double[] values,
     int lower,
-    int upper,
     double[] update,
     Workspace space,
     Work work) {
@@ -38,18 +36,9 @@ record Front(
     return height - width;
   }
 
-  boolean symmetric() {
-    return lower == upper;
-  }
-
   /** The index of an entry of the panel of L. */
   int at(int row, int column) {
     return lower + row + column * height;
-  }
-
-  /** The index of an entry of the panel of Uᵀ. */
-  int mirrored(int row, int column) {
-    return upper + row + column * height;
   }
 
   /** Adds a child's update, whose rows are given as columns of the factor. */
@@ -63,16 +52,11 @@ record Front(
       own += targets[i] < width ? 1 : 0;
     }
     findRuns(n);
-    boolean symmetric = symmetric();
     for (int j = 0; j < own; j++) {
-      addColumn(child, j * n, symmetric ? j : 0, n, values, at(0, targets[j]));
+      addColumn(child, j * n, j, n, values, at(0, targets[j]));
     }
     for (int j = own; j < n; j++) {
-      addColumn(
-          child, j * n, symmetric ? j : own, n, update, (targets[j] - width) * below() - width);
-      for (int i = 0; i < own && !symmetric; i++) {
-        values[mirrored(targets[j], targets[i])] += child[j * n + i];
-      }
+      addColumn(child, j * n, j, n, update, (targets[j] - width) * below() - width);
     }
   }
 
@@ -107,9 +91,8 @@ record Front(
   }
 
   /**
-   * C ← C − A Bᵀ, where A is m × k within the panel of L, from {@code ao} on. A symmetric front
-   * needs only the lower part of C. The pieces do not depend on the threads, so neither do the
-   * bits.
+   * C ← C − A Bᵀ, where A is m × k within the panel of L, from {@code ao} on. Only the lower part
+   * of C is formed. The pieces do not depend on the threads, so neither do the bits.
    */
   void subtract(
       int m, int n, int k, int ao, double[] b, int bo, int ldb, double[] c, int co, int ldc) {
@@ -140,40 +123,20 @@ record Front(
       int depth = Math.min(DEPTH, k - p);
       int left = ao + p * height;
       int right = bo + j + p * ldb;
-      if (symmetric()) {
-        Dense.gemmLower(
-            m - j,
-            columns,
-            depth,
-            -1,
-            values,
-            left + j,
-            height,
-            b,
-            right,
-            ldb,
-            c,
-            co + j + j * ldc,
-            ldc);
-      } else {
-        Dense.gemm(
-            false,
-            true,
-            m,
-            columns,
-            depth,
-            -1,
-            values,
-            left,
-            height,
-            b,
-            right,
-            ldb,
-            1,
-            c,
-            co + j * ldc,
-            ldc);
-      }
+      Dense.gemmLower(
+          m - j,
+          columns,
+          depth,
+          -1,
+          values,
+          left + j,
+          height,
+          b,
+          right,
+          ldb,
+          c,
+          co + j + j * ldc,
+          ldc);
     }
   }
 }

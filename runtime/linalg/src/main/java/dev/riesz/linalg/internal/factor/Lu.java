@@ -1,80 +1,97 @@
 package dev.riesz.linalg.internal.factor;
 
+import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
+import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * L D U of a square matrix on its symmetrised pattern. Rows are exchanged only within supernodes,
- * so a solve may lose more digits than with full pivoting: check or refine its result.
+ * The sparse LU factor of any square matrix. The matrix is scaled by a weighted matching, and
+ * factored with threshold pivoting in which a column may wait for a later front. No pivot is ever
+ * replaced. Columns that vanish to rounding are left out, with as many rows, so that a solve with a
+ * singular matrix sets their unknowns to zero. Solves are safe for threads.
  */
-public final class Lu extends Factor {
-  private final int[] pivots;
-  private final int perturbations;
-  private final Substitution transposed;
+public final class Lu implements LinearOperator {
+  private final Scaling scaling;
+  private final List<LuPanel> panels;
 
-  private Lu(Triangles triangles, int perturbations) {
-    super(triangles);
-    this.pivots = triangles.pivots();
-    this.perturbations = perturbations;
-    this.transposed = new Substitution(triangles.transposed());
-  }
+  /** The name that the panels have for each row and each column of the matrix. */
+  private final int[] rowNames;
 
-  /**
-   * Factors a matrix.
-   *
-   * @throws BreakdownException if a column vanishes on the way, which proves it singular
-   */
-  public static Lu of(Analysis analysis, SparseMatrix matrix, Work work) {
-    return factor(analysis, matrix, true, work);
-  }
+  private final int[] columnNames;
+  private final Pool<double[][]> scratch;
 
-  /** Factors the matrix, or a regular one near it. This suits a preconditioner. */
-  public static Lu perturbed(Analysis analysis, SparseMatrix matrix, Work work) {
-    return factor(analysis, matrix, false, work);
-  }
-
-  /** The factor that had these {@link #values} and {@link #pivots}, which it keeps. */
-  public static Lu restore(Analysis analysis, double[] values, int[] pivots) {
-    if (values.length != 2 * analysis.entries() || pivots.length != analysis.size()) {
-      throw new IllegalArgumentException("The values do not fit the analysis.");
+  Lu(LuStructure structure, SparseMatrix matrix, Scaling scaling, Work work) {
+    this.scaling = scaling;
+    Analysis analysis = structure.analysis();
+    int n = analysis.size();
+    if (matrix.rows() != n || matrix.columns() != n) {
+      throw new IllegalArgumentException("The matrix is not of the size that was analysed.");
     }
-    return new Lu(new Triangles(analysis, values, 0, values.length / 2, pivots), 0);
+    SparseMatrix transpose = scaling.applyTo(matrix).transpose();
+    panels = LuFronts.factor(analysis, transpose.selectColumns(structure.rowOrder()), work);
+    columnNames = analysis.columnOf;
+    rowNames = new int[n];
+    for (int j = 0; j < n; j++) {
+      rowNames[structure.rowOrder()[j]] = columnNames[j];
+    }
+    scratch = new Pool<>(() -> new double[3][n]);
+  }
+
+  /** Factors a matrix of the pattern that was analysed. */
+  public static Lu of(LuStructure structure, SparseMatrix matrix, Work work) {
+    return new Lu(structure, matrix, new Matching(matrix, work).scaling(), work);
+  }
+
+  /** Overwrites x with A⁻¹b. The two may be one array. */
+  @Override
+  public void apply(double[] b, double[] x) {
+    double[][] space = enter(b, rowNames, scaling.rows());
+    for (LuPanel panel : panels) {
+      panel.solveLower(space[0], space[2]);
+    }
+    for (int s = panels.size() - 1; s >= 0; s--) {
+      panels.get(s).solveUpper(space[0], space[1], space[2]);
+    }
+    leave(space, columnNames, scaling.columns(), x);
   }
 
   /** Overwrites x with A⁻ᵀb. The two may be one array. */
   public void solveTransposed(double[] b, double[] x) {
-    transposed.solve(b, 0, x, 0);
-  }
-
-  /** The factor's own record of its row exchanges, to be saved and not changed. */
-  public int[] pivots() {
-    return pivots;
-  }
-
-  /** How many pivots were replaced while factoring, each by 1e-8 of its column's size. */
-  public int perturbations() {
-    return perturbations;
-  }
-
-  private static Lu factor(Analysis analysis, SparseMatrix matrix, boolean strict, Work work) {
-    SparseMatrix transpose = matrix.transpose();
-    double[] scales = new double[matrix.columns()];
-    for (int j = 0; j < scales.length; j++) {
-      scales[j] = Math.min(largest(matrix, j), largest(transpose, j));
+    double[][] space = enter(b, columnNames, scaling.columns());
+    for (LuPanel panel : panels) {
+      panel.solveUpperTransposed(space[0], space[2]);
     }
-    PivotedElimination elimination = new PivotedElimination(analysis, scales, strict);
-    double[] values = Multifrontal.factor(analysis, matrix, transpose, elimination, work);
-    return new Lu(
-        new Triangles(analysis, values, 0, values.length / 2, elimination.pivots),
-        elimination.perturbations.get());
+    for (int s = panels.size() - 1; s >= 0; s--) {
+      panels.get(s).solveLowerTransposed(space[0], space[1], space[2]);
+    }
+    leave(space, rowNames, scaling.rows(), x);
   }
 
-  private static double largest(SparseMatrix matrix, int column) {
-    double largest = 0;
-    for (int p = matrix.start()[column]; p < matrix.start()[column + 1]; p++) {
-      double size = Math.abs(matrix.values()[p]);
-      largest = size > largest ? size : largest;
+  /** How many columns were left out, as dependent on the others. */
+  public int rankDeficiency() {
+    return columnNames.length - panels.stream().mapToInt(LuPanel::pivots).sum();
+  }
+
+  Scaling scaling() {
+    return scaling;
+  }
+
+  private double[][] enter(double[] b, int[] names, double[] factors) {
+    double[][] space = scratch.take();
+    for (int i = 0; i < names.length; i++) {
+      space[0][names[i]] = b[i] * factors[i];
     }
-    return largest;
+    Arrays.fill(space[1], 0);
+    return space;
+  }
+
+  private void leave(double[][] space, int[] names, double[] factors, double[] x) {
+    for (int i = 0; i < names.length; i++) {
+      x[i] = space[1][names[i]] * factors[i];
+    }
+    scratch.give(space);
   }
 }

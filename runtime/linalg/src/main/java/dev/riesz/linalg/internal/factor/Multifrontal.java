@@ -4,7 +4,6 @@ import dev.riesz.api.Work;
 import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Assembles each front from the matrix and its children's updates, and has it eliminated. */
 final class Multifrontal {
@@ -12,29 +11,23 @@ final class Multifrontal {
 
   private final Analysis analysis;
   private final SparseMatrix matrix;
-  private final @Nullable SparseMatrix transpose;
   private final double[] values;
   private final double[][] updates;
 
-  private Multifrontal(Analysis analysis, SparseMatrix matrix, @Nullable SparseMatrix transpose) {
+  private Multifrontal(Analysis analysis, SparseMatrix matrix) {
     if (matrix.rows() != analysis.size() || matrix.columns() != analysis.size()) {
       throw new IllegalArgumentException("The matrix is not of the size that was analysed.");
     }
     this.analysis = analysis;
     this.matrix = matrix;
-    this.transpose = transpose;
-    this.values = new double[analysis.storage(transpose == null ? 1 : 2)];
+    this.values = new double[analysis.storage()];
     this.updates = new double[analysis.supernodes()][];
   }
 
-  /** The factor's values. Without a transpose the matrix is taken to be symmetric. */
+  /** The values of a symmetric matrix's factor. */
   static double[] factor(
-      Analysis analysis,
-      SparseMatrix matrix,
-      @Nullable SparseMatrix transpose,
-      Consumer<Front> elimination,
-      Work work) {
-    Multifrontal run = new Multifrontal(analysis, matrix, transpose);
+      Analysis analysis, SparseMatrix matrix, Consumer<Front> elimination, Work work) {
+    Multifrontal run = new Multifrontal(analysis, matrix);
     Pool<Workspace> spaces = new Pool<>(() -> new Workspace(analysis));
     Schedule.run(
         analysis,
@@ -55,10 +48,9 @@ final class Multifrontal {
     int first = analysis.first[s];
     int width = analysis.width(s);
     int lower = analysis.offset(s);
-    int upper = transpose == null ? lower : lower + values.length / 2;
     updates[s] = space.zeros(rows.length * rows.length);
     Front front =
-        new Front(first, width, width + rows.length, values, lower, upper, updates[s], space, work);
+        new Front(first, width, width + rows.length, values, lower, updates[s], space, work);
     for (int j = 0; j < width; j++) {
       space.place[first + j] = j;
     }
@@ -66,10 +58,7 @@ final class Multifrontal {
       space.place[rows[i]] = width + i;
     }
     for (int j = 0; j < width; j++) {
-      scatter(matrix, s, j, transpose == null ? first + j : first, front.at(0, j), space.place);
-      if (transpose != null) {
-        scatter(transpose, s, j, first + width, front.mirrored(0, j), space.place);
-      }
+      scatter(matrix, s, j, first + j, front.at(0, j), space.place);
     }
     for (int child : analysis.children[s]) {
       front.absorb(analysis.rows[child], updates[child]);

@@ -107,10 +107,9 @@ public final class PrunedSolver {
     int[] rows = analysis.rows[s];
     int width = analysis.width(s);
     int height = width + rows.length;
-    int panel = factor.forward() + analysis.offset(s);
+    int panel = analysis.offset(s);
     int own = (analysis.first[s] + shift[s]) * lanes;
     int front = slots * lanes;
-    factor.exchangeBefore(s, lanes, y, own);
     Triangular.solveRightTransposed(lanes, width, values, panel, height, y, own, lanes);
     gather(rows, lanes, y);
     Dense.gemm(
@@ -143,7 +142,7 @@ public final class PrunedSolver {
     int[] rows = analysis.rows[s];
     int width = analysis.width(s);
     int height = width + rows.length;
-    int panel = factor.backward() + analysis.offset(s);
+    int panel = analysis.offset(s);
     int own = (analysis.first[s] + shift[s]) * lanes;
     gather(rows, lanes, y);
     Dense.gemm(
@@ -164,7 +163,6 @@ public final class PrunedSolver {
         own,
         lanes);
     Triangular.solveRight(lanes, width, values, panel, height, y, own, lanes);
-    factor.exchangeAfter(s, lanes, y, own);
   }
 
   private void gather(int[] rows, int lanes, double[] y) {

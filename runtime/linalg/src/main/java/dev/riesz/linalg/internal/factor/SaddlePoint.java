@@ -105,7 +105,7 @@ public final class SaddlePoint {
               perturbations.incrementAndGet();
               return Math.max(REPLACEMENT, -ratio) * expected[unknown];
             });
-    double[] values = Multifrontal.factor(structure, matrix, null, elimination, work);
+    double[] values = Multifrontal.factor(structure, matrix, elimination, work);
     return new SaddleFactor(
         Triangles.symmetric(structure, values), gram.rows(), perturbations.get());
   }

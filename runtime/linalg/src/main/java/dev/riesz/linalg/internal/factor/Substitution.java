@@ -53,7 +53,7 @@ final class Substitution {
       if (analysis.offset(s + 1) > fetched && analysis.height(s) < STREAMS_FROM) {
         int from = Math.max(fetched, analysis.offset(s));
         fetched = Math.min(analysis.offset(count) - FETCH, from) + FETCH;
-        fetch(factor.forward() + from, factor.forward() + fetched, y);
+        fetch(from, fetched, y);
       }
       forward(s, y);
     }
@@ -61,7 +61,7 @@ final class Substitution {
       if (analysis.offset(s) < fetched && analysis.height(s) < STREAMS_FROM) {
         int to = Math.min(fetched, analysis.offset(s + 1));
         fetched = Math.max(0, to - FETCH);
-        fetch(factor.backward() + fetched, factor.backward() + to, y);
+        fetch(fetched, to, y);
       }
       backward(s, y);
     }
@@ -88,9 +88,8 @@ final class Substitution {
     int first = analysis.first[s];
     int width = analysis.width(s);
     int height = width + rows.length;
-    int panel = factor.forward() + analysis.offset(s);
+    int panel = analysis.offset(s);
     int below = analysis.size();
-    factor.exchangeBefore(s, 1, y, first);
     for (int j = 0; j < width; j += BLOCK) {
       int end = Math.min(width, j + BLOCK);
       for (int i = j + 1; i < end; i++) {
@@ -130,7 +129,7 @@ final class Substitution {
     int first = analysis.first[s];
     int width = analysis.width(s);
     int height = width + rows.length;
-    int panel = factor.backward() + analysis.offset(s);
+    int panel = analysis.offset(s);
     int below = analysis.size();
     for (int i = 0; i < rows.length; i++) {
       y[below + i] = y[rows[i]];
@@ -159,6 +158,5 @@ final class Substitution {
         y[first + k] = sum;
       }
     }
-    factor.exchangeAfter(s, 1, y, first);
   }
 }

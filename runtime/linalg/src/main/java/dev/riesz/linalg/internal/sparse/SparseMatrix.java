@@ -81,6 +81,69 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
     }
   }
 
+  /** |A| |x|, the sizes against which the rounding errors of A x are measured. */
+  public double[] magnitudes(double[] x) {
+    double[] y = new double[rows];
+    for (int j = 0; j < columns; j++) {
+      for (int p = start[j]; p < start[j + 1]; p++) {
+        y[index[p]] += Math.abs(values[p] * x[j]);
+      }
+    }
+    return y;
+  }
+
+  /**
+   * b − A x, as if computed in twice the working precision: the rounding error of each product and
+   * each sum is found exactly, and added at the end.
+   */
+  public double[] preciseResidual(double[] b, double[] x) {
+    double[] sums = b.clone();
+    double[] errors = new double[rows];
+    for (int j = 0; j < columns; j++) {
+      double factor = -x[j];
+      double high = upperHalf(factor);
+      double low = factor - high;
+      for (int p = start[j]; p < start[j + 1]; p++) {
+        int i = index[p];
+        double entryHigh = upperHalf(values[p]);
+        double entryLow = values[p] - entryHigh;
+        double product = values[p] * factor;
+        double sum = sums[i] + product;
+        double added = sum - sums[i];
+        errors[i] +=
+            ((sums[i] - (sum - added)) + (product - added))
+                + ((entryHigh * high - product)
+                    + entryHigh * low
+                    + entryLow * high
+                    + entryLow * low);
+        sums[i] = sum;
+      }
+    }
+    Arrays.setAll(sums, i -> sums[i] + errors[i]);
+    return sums;
+  }
+
+  /** The leading 26 bits, so that products of halves are exact without a fused multiply-add. */
+  private static double upperHalf(double value) {
+    return Double.longBitsToDouble((Double.doubleToRawLongBits(value) + (1L << 26)) & (-1L << 27));
+  }
+
+  /** The matrix made of these columns, in this order. */
+  public SparseMatrix selectColumns(int[] chosen) {
+    int[] newStart = new int[chosen.length + 1];
+    for (int j = 0; j < chosen.length; j++) {
+      newStart[j + 1] = newStart[j] + start[chosen[j] + 1] - start[chosen[j]];
+    }
+    int[] newIndex = new int[newStart[chosen.length]];
+    double[] newValues = new double[newIndex.length];
+    for (int j = 0; j < chosen.length; j++) {
+      int length = newStart[j + 1] - newStart[j];
+      System.arraycopy(index, start[chosen[j]], newIndex, newStart[j], length);
+      System.arraycopy(values, start[chosen[j]], newValues, newStart[j], length);
+    }
+    return new SparseMatrix(rows, chosen.length, newStart, newIndex, newValues);
+  }
+
   /** Aᵀ. */
   public SparseMatrix transpose() {
     int[] newStart = new int[rows + 1];

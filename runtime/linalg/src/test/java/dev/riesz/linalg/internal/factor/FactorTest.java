@@ -51,10 +51,9 @@ class FactorTest {
       @ForAll @IntRange(max = 5) int perColumn,
       @ForAll long seed) {
     SparseMatrix matrix = Meshes.random(n, perColumn, 0.37, new Random(seed));
-    Lu lu = Lu.of(Analysis.of(matrix, null, Work.SERIAL), matrix, Work.SERIAL);
+    Lu lu = Lu.of(LuStructure.of(matrix, null, Work.SERIAL), matrix, Work.SERIAL);
     assertRecovers(matrix, lu, 1e-6);
     assertRecovers(matrix.transpose(), lu::solveTransposed, 1e-6);
-    assertBlockAgrees(lu, 5 + n % 40, new Random(seed));
   }
 
   @Property(tries = 20, seed = "2")
@@ -72,20 +71,18 @@ class FactorTest {
   @Test
   void luExchangesRowsAroundAZeroDiagonal() {
     SparseMatrix matrix = Meshes.random(60, 200, 0, new Random(3));
-    Lu lu = Lu.of(Analysis.of(matrix, null, Work.SERIAL), matrix, Work.SERIAL);
-    assertThat(lu.perturbations()).isZero();
+    Lu lu = Lu.of(LuStructure.of(matrix, null, Work.SERIAL), matrix, Work.SERIAL);
+    assertThat(lu.rankDeficiency()).isZero();
     assertRecovers(matrix, lu, 1e-10);
   }
 
   @Test
-  void aSingularMatrixIsRefusedOrPerturbed() {
+  void aSingularMatrixShowsItsRank() {
     SparseMatrix matrix =
         new SparseMatrix(
             2, 2, new int[] {0, 2, 4}, new int[] {0, 1, 0, 1}, new double[] {1, 2, 2, 4});
-    Analysis analysis = Analysis.of(matrix, null, Work.SERIAL);
-    assertThatThrownBy(() -> Lu.of(analysis, matrix, Work.SERIAL))
-        .isInstanceOf(BreakdownException.class);
-    assertThat(Lu.perturbed(analysis, matrix, Work.SERIAL).perturbations()).isOne();
+    Lu lu = Lu.of(LuStructure.of(matrix, null, Work.SERIAL), matrix, Work.SERIAL);
+    assertThat(lu.rankDeficiency()).isOne();
   }
 
   @ParameterizedTest
@@ -161,8 +158,8 @@ class FactorTest {
     assertThat(Arrays.mismatch(cholesky.values(), Cholesky.of(serial, gram, Work.SERIAL).values()))
         .isEqualTo(-1);
     assertRecovers(gram, cholesky, 1e-9);
-    Lu lu = Lu.of(serial, gram, THREADS);
-    assertRecovers(gram, Lu.restore(again, lu.values(), lu.pivots()), 1e-9);
+    Lu lu = Lu.of(LuStructure.keepingRows(again), gram, THREADS);
+    assertRecovers(gram, lu, 1e-9);
   }
 
   @Test

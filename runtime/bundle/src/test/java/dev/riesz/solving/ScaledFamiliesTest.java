@@ -1,0 +1,81 @@
+package dev.riesz.solving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.riesz.Case;
+import dev.riesz.Model;
+import dev.riesz.Riesz;
+import dev.riesz.Solution;
+import dev.riesz.api.Parameters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** No answer is wrong and converged, however badly its family is scaled. */
+class ScaledFamiliesTest {
+  private static final int FAMILIES = Integer.getInteger("riesz.families", 60);
+
+  @Test
+  void everyAnswerIsRightOrNotConvergedAndNearlyAllAreRight() {
+    List<String> wrong = new ArrayList<>();
+    List<String> unsolved = new ArrayList<>();
+    int solvable = 0;
+    int atOnce = 0;
+    for (int seed = 0; seed < FAMILIES; seed++) {
+      ScaledFamily family = new ScaledFamily(seed);
+      try (Riesz riesz = Riesz.builder().threads(1).plugin(family).build()) {
+        Case given = Case.of(family.name()).with("training.hierarchy", false);
+        List<Model> models = List.of(riesz.prepare(given), riesz.train(given));
+        for (double unit : new Random(seed).doubles(3).toArray()) {
+          Parameters mu = models.get(0).parameters().fromUnit(unit);
+          double[] exact = family.exact(mu.get("k"));
+          for (Model model : models) {
+            Solution solution = model.solve(mu);
+            double error = error(solution.coefficients(), exact, family.units);
+            String label =
+                "seed %s, %s x %s, trained %s: error %s in %s %s%n"
+                    .formatted(
+                        seed,
+                        model.testSize(),
+                        model.trialSize(),
+                        model.trained(),
+                        error,
+                        solution,
+                        solution.warnings());
+            if (solution.converged() && !(error <= 1e-6)) {
+              wrong.add(label);
+            } else if (!solution.converged() && family.wellConditioned) {
+              unsolved.add(label);
+            }
+            solvable += family.wellConditioned ? 1 : 0;
+            atOnce += solution.converged() && solution.iterations() == 0 ? 1 : 0;
+          }
+        }
+      }
+    }
+    assertThat(wrong).isEmpty();
+    assertThat(unsolved).hasSizeLessThan(solvable / 20);
+    assertThat(atOnce).as("answers straight from the trained subspace").isGreaterThan(FAMILIES / 2);
+  }
+
+  /**
+   * The relative error as it stands, or with each unknown in its natural unit if that is larger.
+   */
+  private static double error(double[] x, double[] exact, double[] units) {
+    double[] ones = new double[x.length];
+    Arrays.fill(ones, 1);
+    return Math.max(weighted(x, exact, ones), weighted(x, exact, units));
+  }
+
+  private static double weighted(double[] x, double[] exact, double[] units) {
+    double gap = 0;
+    double size = 0;
+    for (int j = 0; j < x.length; j++) {
+      gap = Math.hypot(gap, (x[j] - exact[j]) / units[j]);
+      size = Math.hypot(size, exact[j] / units[j]);
+    }
+    return gap / size;
+  }
+}
