@@ -1,5 +1,7 @@
 package dev.riesz.solvers.internal;
 
+import dev.riesz.api.solver.Norm;
+
 /** The vector operations of the solvers. None allocates. */
 final class Vectors {
   static final double EPSILON = Math.ulp(1.0);
@@ -27,22 +29,7 @@ final class Vectors {
 
   /** The 2-norm, also where its square would overflow or underflow. */
   static double norm(double[] x) {
-    double square = dot(x, x);
-    if (square > 1e-280 && square < 1e280) {
-      return Math.sqrt(square);
-    }
-    double largest = 0;
-    for (double entry : x) {
-      largest = Math.max(largest, Math.abs(entry));
-    }
-    if (largest == 0) {
-      return 0;
-    }
-    double sum = 0;
-    for (double entry : x) {
-      sum += (entry / largest) * (entry / largest);
-    }
-    return largest * Math.sqrt(sum);
+    return Norm.fromSquares(dot(x, x), x, 0, x.length);
   }
 
   /** y ← y + a x. */

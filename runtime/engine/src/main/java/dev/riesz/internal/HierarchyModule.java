@@ -3,8 +3,8 @@ package dev.riesz.internal;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
-import dev.riesz.internal.hierarchical.BlockHierarchyBuilder;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
+import dev.riesz.internal.hierarchical.blocks.BlockHierarchyBuilder;
 import dev.riesz.internal.plugins.PluginCatalog;
 
 /** Binds how the matrix of optimal test functions is compressed: in a tree of low-rank blocks. */

@@ -11,6 +11,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Plugin;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
+import dev.riesz.internal.hierarchical.blocks.BlockHierarchyBuilder;
 import dev.riesz.internal.plugins.PluginDiscovery;
 import java.util.List;
 import java.util.stream.Stream;

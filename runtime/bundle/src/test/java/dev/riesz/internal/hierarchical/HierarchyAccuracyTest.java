@@ -8,6 +8,7 @@ import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
+import dev.riesz.internal.hierarchical.blocks.BlockHierarchyBuilder;
 import dev.riesz.report.BlockLayout;
 import java.util.Arrays;
 import java.util.HashMap;

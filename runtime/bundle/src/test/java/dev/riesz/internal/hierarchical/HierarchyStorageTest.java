@@ -15,6 +15,7 @@ import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
 import dev.riesz.api.compression.Samples;
+import dev.riesz.internal.hierarchical.blocks.BlockHierarchyBuilder;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.plugins.PluginDiscovery;
 import dev.riesz.internal.storage.ModelFile;

@@ -10,7 +10,6 @@ import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.Method;
 import dev.riesz.api.problem.ProblemFamily;
-import dev.riesz.internal.hierarchical.CompressionSettings;
 import dev.riesz.internal.plugins.PluginCatalog;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

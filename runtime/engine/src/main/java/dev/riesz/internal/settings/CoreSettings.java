@@ -5,7 +5,6 @@ import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.Range;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.internal.hierarchical.CompressionSettings;
 import java.util.List;
 import java.util.stream.Stream;
 

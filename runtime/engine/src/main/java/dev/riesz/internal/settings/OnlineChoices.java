@@ -5,7 +5,6 @@ import dev.riesz.PluginKind;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.solver.KrylovSolver;
-import dev.riesz.internal.hierarchical.CompressionSettings;
 import dev.riesz.internal.plugins.PluginCatalog;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

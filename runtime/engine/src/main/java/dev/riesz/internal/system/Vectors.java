@@ -1,7 +1,6 @@
 package dev.riesz.internal.system;
 
 import dev.riesz.linalg.internal.kernel.Dense;
-import java.util.Arrays;
 import java.util.Random;
 
 /** Small operations on whole vectors. */
@@ -19,16 +18,7 @@ public final class Vectors {
 
   /** The 2-norm, also where the squares would overflow or vanish. */
   public static double norm(double[] values) {
-    double square = Dense.dot(values, values);
-    if (square > 1e-280 && square < 1e280) {
-      return Math.sqrt(square);
-    }
-    double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
-    if (largest == 0 || !Double.isFinite(largest)) {
-      return largest;
-    }
-    return largest
-        * Math.sqrt(Arrays.stream(values).map(value -> value / largest * (value / largest)).sum());
+    return Dense.norm(values);
   }
 
   public static double[] scaled(double[] values, double factor) {

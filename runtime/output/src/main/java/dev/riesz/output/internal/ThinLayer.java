@@ -34,7 +34,7 @@ public record ThinLayer(Domain domain, double[] centre, double[] direction, doub
   /** A cell's steepest chord, and about its share of the total variation. */
   private record Chord(int cell, double slope, double length, double variation) {}
 
-  /** Finds a typical place in the thin layers of a field, given also at the nodes of some cells. */
+  /** Finds a steep place in the thin layers of a field, given also at the nodes of some cells. */
   public static Optional<ThinLayer> find(Tessellation cells, Field field, double[] values) {
     Domain domain = cells.domain();
     double size =
@@ -58,18 +58,27 @@ public record ThinLayer(Domain domain, double[] centre, double[] direction, doub
       return Optional.empty();
     }
     steep.sort(Comparator.comparingDouble(Chord::slope));
-    int median = 0;
-    for (double below = steep.get(0).variation(); below < total / 2; ) {
-      below += steep.get(++median).variation();
+    // Nearly the steepest place, but not a singular point.
+    int chosen = 0;
+    for (double below = steep.get(0).variation(); below < 0.9 * total; ) {
+      below += steep.get(++chosen).variation();
     }
-    return across(cells, steep.get(median), field, 2 * VISIBLE * size);
+    return across(cells, steep.get(chosen), field, 2 * VISIBLE * size);
   }
 
-  /** The distances from the centre at which the section is sampled. */
+  /** The distances from the centre at which the section is sampled, as far as the domain goes. */
   public double[] distances() {
-    return IntStream.range(0, SAMPLES)
-        .mapToDouble(i -> reach * (2.0 * i / (SAMPLES - 1) - 1))
-        .toArray();
+    double[] all =
+        IntStream.range(0, SAMPLES)
+            .mapToDouble(i -> reach * (2.0 * i / (SAMPLES - 1) - 1))
+            .toArray();
+    int[] inside =
+        IntStream.range(0, SAMPLES)
+            .filter(i -> valueAt(domain, point -> 0, centre, direction, all[i]) == 0)
+            .toArray();
+    return inside.length == 0
+        ? all
+        : Arrays.copyOfRange(all, inside[0], inside[inside.length - 1] + 1);
   }
 
   /** A field at the {@link #distances}; NaN outside the domain. */

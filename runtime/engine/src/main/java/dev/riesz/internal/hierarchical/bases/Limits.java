@@ -1,7 +1,7 @@
 package dev.riesz.internal.hierarchical.bases;
 
 import dev.riesz.api.Settings;
-import dev.riesz.internal.hierarchical.CompressionSettings;
+import dev.riesz.internal.settings.CompressionSettings;
 import dev.riesz.linalg.internal.cluster.Extent;
 
 /**

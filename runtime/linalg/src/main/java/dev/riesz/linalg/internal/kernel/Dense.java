@@ -1,5 +1,6 @@
 package dev.riesz.linalg.internal.kernel;
 
+import dev.riesz.api.solver.Norm;
 import java.util.Arrays;
 
 /**
@@ -177,23 +178,7 @@ public final class Dense {
 
   /** The Euclidean norm of n entries, even where their squares overflow or underflow. */
   public static double norm(int n, double[] x, int xo) {
-    double squares = dot(n, x, xo, x, xo);
-    if (squares > 1e-280 && squares < Double.POSITIVE_INFINITY) {
-      return Math.sqrt(squares);
-    }
-    double largest = 0;
-    for (int i = 0; i < n; i++) {
-      largest = Math.max(largest, Math.abs(x[xo + i]));
-    }
-    if (largest == 0 || !Double.isFinite(largest)) {
-      return largest;
-    }
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      double scaled = x[xo + i] / largest;
-      sum += scaled * scaled;
-    }
-    return largest * Math.sqrt(sum);
+    return Norm.fromSquares(dot(n, x, xo, x, xo), x, xo, n);
   }
 
   /** The Euclidean norm. */

@@ -1,4 +1,4 @@
-package dev.riesz.internal.hierarchical;
+package dev.riesz.internal.hierarchical.blocks;
 
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
@@ -6,6 +6,8 @@ import dev.riesz.api.Work;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
 import dev.riesz.api.compression.BlockCompressor;
 import dev.riesz.api.text.Numbers;
+import dev.riesz.internal.hierarchical.Hierarchy;
+import dev.riesz.internal.hierarchical.HierarchyTooLargeException;
 import dev.riesz.internal.hierarchical.bases.BlockTree;
 import dev.riesz.internal.hierarchical.bases.Node;
 import dev.riesz.internal.hierarchical.bases.ParameterBox;
@@ -15,6 +17,7 @@ import dev.riesz.internal.hierarchical.forming.TreeFormer;
 import dev.riesz.internal.hierarchical.learning.FittedPlugins;
 import dev.riesz.internal.hierarchical.learning.SampleTable;
 import dev.riesz.internal.hierarchical.learning.Training;
+import dev.riesz.internal.settings.CompressionSettings;
 import dev.riesz.internal.storage.SectionWriter;
 import dev.riesz.internal.system.DiscreteSystem;
 import dev.riesz.internal.work.Lazy;

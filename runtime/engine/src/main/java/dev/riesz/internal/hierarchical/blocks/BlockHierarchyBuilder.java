@@ -1,15 +1,19 @@
-package dev.riesz.internal.hierarchical;
+package dev.riesz.internal.hierarchical.blocks;
 
 import com.google.inject.Inject;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.compression.BlockCompressor;
+import dev.riesz.internal.hierarchical.Hierarchy;
+import dev.riesz.internal.hierarchical.HierarchyBuilder;
+import dev.riesz.internal.hierarchical.HierarchyTooLargeException;
 import dev.riesz.internal.hierarchical.bases.BlockTree;
 import dev.riesz.internal.hierarchical.bases.Limits;
 import dev.riesz.internal.hierarchical.bases.TreeCodec;
 import dev.riesz.internal.hierarchical.learning.SampleTable;
 import dev.riesz.internal.hierarchical.learning.Training;
 import dev.riesz.internal.plugins.PluginCatalog;
+import dev.riesz.internal.settings.CompressionSettings;
 import dev.riesz.internal.storage.SectionReader;
 import dev.riesz.internal.system.DiscreteSystem;
 

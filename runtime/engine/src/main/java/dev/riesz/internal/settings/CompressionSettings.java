@@ -1,4 +1,4 @@
-package dev.riesz.internal.hierarchical;
+package dev.riesz.internal.settings;
 
 import dev.riesz.api.Setting;
 import java.util.List;

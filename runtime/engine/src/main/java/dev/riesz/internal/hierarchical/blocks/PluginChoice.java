@@ -1,4 +1,4 @@
-package dev.riesz.internal.hierarchical;
+package dev.riesz.internal.hierarchical.blocks;
 
 import dev.riesz.PluginKind;
 import dev.riesz.api.BadInputException;
@@ -7,6 +7,7 @@ import dev.riesz.api.Settings;
 import dev.riesz.api.compression.AdmissibilitySurrogate;
 import dev.riesz.api.compression.BlockCompressor;
 import dev.riesz.internal.plugins.PluginCatalog;
+import dev.riesz.internal.settings.CompressionSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
