@@ -6,10 +6,10 @@ package dev.riesz.api.spline;
  */
 @FunctionalInterface
 public interface BilinearForm {
-  /** u v. */
-  BilinearForm MASS = (u, v, p) -> u.value() * v.value();
+  /** u v, or u·v for vectors. */
+  BilinearForm MASS = (u, v, p) -> u.dot(v);
 
-  /** ∇u·∇v. */
+  /** ∇u·∇v, or ∇u:∇v for vectors. */
   BilinearForm STIFFNESS = (u, v, p) -> u.gradDot(v);
 
   /**

@@ -3,14 +3,20 @@ package dev.riesz.api.spline;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Entry;
 import dev.riesz.api.Setting;
+import dev.riesz.api.internal.form.Part;
+import dev.riesz.api.internal.form.Selection;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.text.Names;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a case's {@code [[quantity]]} tables into a weak form. */
 final class CaseQuantities {
@@ -21,14 +27,20 @@ final class CaseQuantities {
           "Numbers to report: a value at a point, a mean, an integral, or a flux through sides.");
 
   private static final List<String> KINDS = List.of("value", "mean", "integral", "flux");
-  private static final List<String> KEYS = List.of("name", "kind", "at", "sides", "regions");
+  private static final List<String> KEYS =
+      List.of("name", "kind", "at", "sides", "regions", "field");
   private static final LinearForm VALUE = (u, p) -> u.value();
 
-  private @Nullable BiConsumer<Set<Side>, QuantityForm> flux;
+  private final Map<String, BiConsumer<Region, QuantityForm>> fluxes = new HashMap<>();
+  private final Map<String, Field> indicators = new LinkedHashMap<>();
   private boolean written;
 
-  void flux(BiConsumer<Set<Side>, QuantityForm> definition) {
-    flux = definition;
+  void flux(Selection field, BiConsumer<Region, QuantityForm> definition) {
+    fluxes.put(field.name(), definition);
+  }
+
+  void nameRegion(String name, Field indicator) {
+    indicators.put(name, indicator);
   }
 
   /** A plugin may have had a setting of the same name before this one, and then keeps it. */
@@ -42,11 +54,12 @@ final class CaseQuantities {
     for (Entry entry : Entry.all(request.settings(), QUANTITY, KEYS)) {
       String name = entry.text("name");
       String kind = entry.choice("kind", KINDS);
-      entry.within(() -> write(form, entry, kind, form.quantity(name)));
+      entry.within(() -> write(onField(form, entry), entry, kind, name));
     }
   }
 
-  private void write(WeakForm form, Entry entry, String kind, QuantityForm quantity) {
+  private void write(WeakForm form, Entry entry, String kind, String name) {
+    QuantityForm quantity = form.quantity(name);
     List<String> places = Stream.of("at", "sides", "regions").filter(entry::has).toList();
     List<String> allowed =
         switch (kind) {
@@ -60,27 +73,65 @@ final class CaseQuantities {
               .formatted(kind, String.join("' or '", allowed)));
     }
     switch (kind) {
-      case "value" -> quantity.addValue(Coefficient.ONE, form.inside(entry.numbers("at")));
-      case "flux" -> writeFlux(form.sides(entry.names("sides")), quantity);
+      case "value" -> quantity.addValue(Coefficient.ONE, entry.numbers("at"));
+      case "flux" -> writeFlux(form, sides(form, entry), quantity);
       default -> writeIntegral(form, entry, kind.equals("mean") ? quantity.averaged() : quantity);
     }
   }
 
-  private void writeFlux(Set<Side> sides, QuantityForm quantity) {
-    if (flux == null) {
+  private static WeakForm onField(WeakForm form, Entry entry) {
+    List<String> names = form.componentNames();
+    if (!entry.has("field") && names.size() > 1) {
+      throw new BadInputException(
+          "This problem has several fields. Give 'field', as one of %s."
+              .formatted(String.join(", ", names)));
+    }
+    return form.on(entry.has("field") ? entry.text("field") : names.get(0));
+  }
+
+  /** Unless the problem says otherwise, the flux of a vector is that of the vector itself. */
+  private void writeFlux(WeakForm form, Region sides, QuantityForm quantity) {
+    BiConsumer<Region, QuantityForm> flux = fluxes.get(form.field().name());
+    if (flux != null) {
+      flux.accept(sides, quantity);
+    } else if (form.field().count() > 1) {
+      quantity.add(
+          sides,
+          Coefficient.ONE,
+          (u, p) ->
+              IntStream.range(0, u.components())
+                  .mapToDouble(d -> p.normal(d) * u.component(d).value())
+                  .sum());
+    } else {
       throw new BadInputException(
           "This problem does not say what its flux is. Choose the kind value, mean or integral.");
     }
-    flux.accept(sides, quantity);
   }
 
-  private static void writeIntegral(WeakForm form, Entry entry, QuantityForm quantity) {
-    if (entry.has("sides")) {
-      quantity.add(form.sides(entry.names("sides")), Coefficient.ONE, VALUE);
-    } else if (!entry.has("regions")) {
-      quantity.add(Coefficient.ONE, VALUE);
-    } else {
-      throw new BadInputException("This problem has no regions. Remove 'regions'.");
+  private void writeIntegral(WeakForm form, Entry entry, QuantityForm quantity) {
+    if (!entry.has("regions")) {
+      quantity.add(entry.has("sides") ? sides(form, entry) : form.domain(), Coefficient.ONE, VALUE);
+      return;
     }
+    Region cells = Part.none(false);
+    for (String name : new LinkedHashSet<>(entry.names("regions"))) {
+      Field indicator = indicators.get(name);
+      if (indicator != null) {
+        Tabulation share = form.tabulate(indicator);
+        quantity.add(Coefficient.ONE, (u, p) -> share.at(p) * u.value());
+      } else if (form.nodes().isPresent()) {
+        cells = cells.plus(form.region(name));
+      } else {
+        throw new BadInputException(
+            indicators.isEmpty()
+                ? "This problem has no regions. Remove 'regions'."
+                : Names.unknown("region", name, List.copyOf(indicators.keySet())));
+      }
+    }
+    quantity.add(cells, Coefficient.ONE, VALUE);
+  }
+
+  private static Region sides(WeakForm form, Entry entry) {
+    return entry.names("sides").stream().map(form::side).reduce(Part.none(true), Region::plus);
   }
 }

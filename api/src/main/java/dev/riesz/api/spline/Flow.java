@@ -1,10 +1,10 @@
 package dev.riesz.api.spline;
 
-import dev.riesz.api.spline.internal.FlowCoefficients;
-import java.util.HashMap;
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.internal.form.FaceData;
+import dev.riesz.api.internal.form.FlowCoefficients;
+import dev.riesz.api.internal.form.Part;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * The coefficients of −∇·(k ∇u) + β·∇u + c u at one μ, for {@link WeakForm#flowNorm}. Each is a
@@ -32,33 +32,43 @@ public final class Flow {
 
   /** The wind β, with a component for each direction, or none for a still medium. */
   public static Flow wind(Profile... components) {
-    return new Flow(new FlowCoefficients(List.of(components), p -> 0, p -> 0, Map.of()));
-  }
-
-  /** This flow with the diffusion k. */
-  public Flow diffusion(Profile k) {
+    Profile zero = p -> 0;
     return new Flow(
         new FlowCoefficients(
-            coefficients.wind(), k, coefficients.reaction(), coefficients.valued()));
+            List.of(components), List.of(List.of(zero)), zero, FaceData.NONE, FaceData.NONE));
+  }
+
+  /** This flow with the diffusion k. For several materials, let it ask {@link Region#contains}. */
+  public Flow diffusion(Profile k) {
+    return diffusion(List.of(List.of(k)));
+  }
+
+  /** This flow with a symmetric matrix of diffusions, given row by row. */
+  public Flow diffusion(List<List<Profile>> rows) {
+    if (rows.isEmpty() || rows.stream().anyMatch(row -> row.size() != rows.size())) {
+      throw new BadInputException(
+          "The flow's diffusion is not a square matrix. Give a row and a column for each direction.");
+    }
+    return new Flow(coefficients.withDiffusion(rows.stream().map(List::copyOf).toList()));
   }
 
   /** This flow with the reaction c. */
   public Flow reaction(Profile c) {
-    return new Flow(
-        new FlowCoefficients(
-            coefficients.wind(), coefficients.diffusion(), c, coefficients.valued()));
+    return new Flow(coefficients.withReaction(c));
   }
 
   /**
-   * Says that u = g on these sides, except where g is NaN. Values that {@link WeakForm#weakValue}
+   * Says that u = g on some faces, except where g is NaN. Values that {@link WeakForm#weakValue}
    * imposes need no mention.
    */
-  public Flow valueOn(Set<Side> sides, Profile g) {
-    Map<Side, Profile> valued = new HashMap<>(coefficients.valued());
-    sides.forEach(side -> valued.put(side, g));
+  public Flow valueOn(Region faces, Profile g) {
+    return new Flow(coefficients.withValued(coefficients.valued().with(Part.faces(faces), g)));
+  }
+
+  /** Says that k ∂ₙu = transfer · (ambient − u) on some faces, wherever they have no value. */
+  public Flow transferOn(Region faces, Profile transfer) {
     return new Flow(
-        new FlowCoefficients(
-            coefficients.wind(), coefficients.diffusion(), coefficients.reaction(), valued));
+        coefficients.withTransfer(coefficients.transfer().with(Part.faces(faces), transfer)));
   }
 
   FlowCoefficients coefficients() {

@@ -1,8 +1,8 @@
 package dev.riesz.api.spline;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.problem.Field;
-import dev.riesz.api.spline.internal.Tensors;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 

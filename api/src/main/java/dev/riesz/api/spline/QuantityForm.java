@@ -1,9 +1,9 @@
 package dev.riesz.api.spline;
 
+import dev.riesz.api.internal.form.Block;
+import dev.riesz.api.internal.form.Part;
+import dev.riesz.api.internal.form.QuantityTerms;
 import dev.riesz.api.problem.Coefficient;
-import dev.riesz.api.spline.internal.Integral;
-import dev.riesz.api.spline.internal.QuantityTerms;
-import java.util.Set;
 
 /**
  * Collects the summands of a quantity of interest, which is linear in the solution. In its forms,
@@ -22,32 +22,36 @@ public final class QuantityForm {
     this.terms = terms;
   }
 
-  /** Adds θ times an integral over the domain. */
-  public QuantityForm add(Coefficient theta, LinearForm integrand) {
-    terms.integrals().add(theta, Integral.linear(null, integrand));
-    return this;
+  /** The same quantity, for summands in another field. */
+  public QuantityForm on(Unknown field) {
+    return new QuantityForm(form.on(field), terms);
   }
 
-  /** Adds θ times an integral over some sides. */
-  public QuantityForm add(Set<Side> sides, Coefficient theta, LinearForm integrand) {
-    form.checked(sides)
-        .forEach(side -> terms.integrals().add(theta, Integral.linear(side, integrand)));
+  /** Adds θ times an integral over the domain. */
+  public QuantityForm add(Coefficient theta, LinearForm integrand) {
+    return add(form.domain(), theta, integrand);
+  }
+
+  /** Adds θ times an integral over some cells or faces. */
+  public QuantityForm add(Region region, Coefficient theta, LinearForm integrand) {
+    Block.of(form.field(), Part.of(region), integrand)
+        .forEach(block -> terms.integrals().add(theta, block));
     return this;
   }
 
   /** Adds θ times the solution's value at a position. */
   public QuantityForm addValue(Coefficient theta, double... position) {
-    terms.points().add(theta, position.clone());
+    terms.points().add(theta, form.point(position));
     return this;
   }
 
   /**
-   * Adds the weak form's own terms on some sides, tested with v = 1: those of the operator less
+   * Adds the weak form's own terms on some faces, tested with v = 1: those of the operator less
    * those of the load. That is the diffusive flux out of the domain as the weak form imposes it,
    * which keeps the balance even where the mesh misses a layer. A fixed side has no such terms.
    */
-  public QuantityForm addBoundaryTerms(Set<Side> sides) {
-    terms.balanced().addAll(form.checked(sides));
+  public QuantityForm addBoundaryTerms(Region faces) {
+    terms.balanced().merge(form.field().scalar(), Part.faces(faces), Part::plus);
     return this;
   }
 

@@ -2,23 +2,30 @@ package dev.riesz.api.spline;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.internal.form.Block;
+import dev.riesz.api.internal.form.Component;
+import dev.riesz.api.internal.form.Discretisation;
+import dev.riesz.api.internal.form.Forms;
+import dev.riesz.api.internal.form.Part;
+import dev.riesz.api.internal.form.ProblemAssembler;
+import dev.riesz.api.internal.form.QuantityTerms;
+import dev.riesz.api.internal.form.Selection;
+import dev.riesz.api.internal.form.Tabulated;
+import dev.riesz.api.internal.quadrature.NarrowData;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemRequest;
-import dev.riesz.api.spline.internal.Forms;
-import dev.riesz.api.spline.internal.GridTabulation;
-import dev.riesz.api.spline.internal.Integral;
-import dev.riesz.api.spline.internal.ProblemAssembler;
-import dev.riesz.api.spline.internal.Quadrature;
-import dev.riesz.api.spline.internal.QuantityTerms;
-import dev.riesz.api.spline.internal.Spaces;
-import dev.riesz.api.text.Names;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects a PDE's forms, each with its θ(μ), and assembles them:
@@ -33,98 +40,204 @@ import java.util.function.Function;
  *     .build();
  * }</pre>
  *
+ * <p>The same forms run on a box and on a mesh, over the whole domain or over a {@link Region}.
+ * With several fields, write them through {@link #on} and {@link #block}.
+ *
  * <p>Forms whose θs are one object, or have one formula, share an affine term. A PDE with a wind
- * should call {@link #flowNorm}. Without that or {@code gram}, the test inner product is ∫ ∇v·∇w
- * over the box plus ∫ v w / L over its boundary, with L the box's extent across each side.
+ * should call {@link #flowNorm}. For a field without that or {@code gram}, the test inner product
+ * is ∫ ∇v·∇w over the domain plus ∫ v w / L over its boundary, with L the domain's extent across
+ * the boundary.
  */
 public final class WeakForm {
-  private final Spaces spaces;
+  private final Discretisation elements;
+  private final List<Component> components;
   private final ProblemRequest request;
-  private final Forms forms = new Forms();
-  private final CaseQuantities caseQuantities = new CaseQuantities();
+  private final Forms forms;
+  private final CaseQuantities caseQuantities;
 
-  WeakForm(Spaces spaces, ProblemRequest request) {
-    this.spaces = spaces;
+  /** What u and v stand for. A form with several fields has none until one is chosen. */
+  private final @Nullable Selection trial;
+
+  private final @Nullable Selection test;
+
+  WeakForm(Discretisation elements, List<Component> components, ProblemRequest request) {
+    this.elements = elements;
+    this.components = components;
     this.request = request;
+    forms = new Forms();
+    caseQuantities = new CaseQuantities();
+    Selection first = Selection.of(components, components.get(0).field());
+    trial = first.count() == components.size() ? first : null;
+    test = trial;
+  }
+
+  private WeakForm(WeakForm whole, String trial, String test) {
+    elements = whole.elements;
+    components = whole.components;
+    request = whole.request;
+    forms = whole.forms;
+    caseQuantities = whole.caseQuantities;
+    this.trial = Selection.of(components, trial);
+    this.test = Selection.of(components, test);
+  }
+
+  /** This form for one field's own terms, loads, boundary values, norm and quantities. */
+  public WeakForm on(Unknown field) {
+    return block(field, field);
+  }
+
+  /** This form for the terms in which u belongs to one field and v to another. */
+  public WeakForm block(Unknown trial, Unknown test) {
+    return new WeakForm(this, trial.selectedName(), test.selectedName());
   }
 
   /** 1, 2 or 3. */
   public int dimension() {
-    return spaces.dimension();
+    return geometry().dimension();
   }
 
-  /** Every side of the box. */
+  /** The elements, and where they lie. */
+  public Domain geometry() {
+    return elements.domain();
+  }
+
+  /** The nodes of {@code mesh.file}. A box has none. */
+  public Optional<Nodes> nodes() {
+    return elements.nodes();
+  }
+
+  /** All cells. */
+  public Region domain() {
+    return elements.whole(false);
+  }
+
+  /** All faces of the boundary. */
+  public Region boundary() {
+    return elements.whole(true);
+  }
+
+  /** A side of the box, or a mesh's physical group of faces by its name or its number. */
+  public Region side(String name) {
+    return elements.named(true, name);
+  }
+
+  /** A mesh's physical group of cells, by its name or its number. */
+  public Region region(String name) {
+    return elements.named(false, name);
+  }
+
+  /**
+   * Every side of the box. On a mesh, all of them together are its boundary, and each alone is the
+   * group of its name.
+   */
   public Set<Side> sides() {
-    return spaces.sides();
+    Set<Side> sides = EnumSet.allOf(Side.class);
+    sides.removeIf(side -> side.axis() >= dimension());
+    return Collections.unmodifiableSet(sides);
   }
 
-  /** The ascending ends of the elements along an axis. */
+  /** The points at which forms over a region are evaluated. */
+  public Sites sites(Region region) {
+    return elements.sites(Part.of(region));
+  }
+
+  /** The ascending ends of a box's elements along an axis. */
   public double[] breakpoints(int axis) {
-    return spaces.trial().get(axis).breakpoints();
+    return elements.breakpoints().orElseThrow(WeakForm::needsBox)[axis];
   }
 
-  /** The coordinates, axis by axis, of the grid on which forms over the box are evaluated. */
+  /** The coordinates, axis by axis, of the grid on which forms over a box are evaluated. */
   public double[][] quadraturePoints() {
-    return Quadrature.on(spaces, null).points();
+    return sites(domain()).axes().orElseThrow(WeakForm::needsBox);
   }
 
   /** The same for forms over a side, where the axis across it has one coordinate. */
   public double[][] quadraturePoints(Side side) {
-    return Quadrature.on(spaces, checked(side)).points();
+    return sites(faces(Set.of(side))).axes().orElseThrow(WeakForm::needsBox);
   }
 
-  /** Adds θ times an integral over the box to b(u, v). */
+  /** Adds θ times an integral over the domain to b(u, v). */
   public WeakForm operator(Coefficient theta, BilinearForm form) {
-    forms.operator().add(theta, new Integral(null, form));
+    return operator(domain(), theta, form);
+  }
+
+  /** Adds θ times an integral over some cells or faces to b(u, v). */
+  public WeakForm operator(Region region, Coefficient theta, BilinearForm form) {
+    blocks(region, form).forEach(block -> forms.operator().add(theta, block));
     return this;
   }
 
-  /** Adds θ times an integral over some sides to b(u, v). */
+  /** The same over some sides. */
   public WeakForm operator(Set<Side> sides, Coefficient theta, BilinearForm form) {
-    checked(sides).forEach(side -> forms.operator().add(theta, new Integral(side, form)));
-    return this;
+    return operator(faces(sides), theta, form);
   }
 
-  /** Adds θ times an integral over the box to the load. */
+  /** Adds θ times an integral over the domain to the load. */
   public WeakForm load(Coefficient theta, LinearForm form) {
-    forms.load().add(theta, Integral.linear(null, form));
+    return load(domain(), theta, form);
+  }
+
+  /** Adds θ times an integral over some cells or faces to the load. */
+  public WeakForm load(Region region, Coefficient theta, LinearForm form) {
+    Block.of(field(), Part.of(region), form).forEach(block -> forms.load().add(theta, block));
     return this;
   }
 
-  /** Adds θ times an integral over some sides to the load. */
+  /** The same over some sides. */
   public WeakForm load(Set<Side> sides, Coefficient theta, LinearForm form) {
-    checked(sides).forEach(side -> forms.load().add(theta, Integral.linear(side, form)));
+    return load(faces(sides), theta, form);
+  }
+
+  /**
+   * Adds an integral over some cells or faces that is not affine in μ. It is assembled at every
+   * solve.
+   */
+  public WeakForm load(Region region, Function<Parameters, LinearForm> form) {
+    Selection field = field();
+    Part part = Part.of(region);
+    if (!part.isEmpty()) {
+      forms
+          .varyingLoad()
+          .add(new Forms.VaryingBlocks(part, mu -> Block.of(field, part, form.apply(mu))));
+    }
     return this;
   }
 
-  /** Adds an integral over some sides that is not affine in μ. It is assembled at every solve. */
+  /** The same over some sides. */
   public WeakForm load(Set<Side> sides, Function<Parameters, LinearForm> form) {
-    checked(sides).forEach(side -> forms.varyingLoad().add(new Forms.VaryingIntegral(side, form)));
-    return this;
+    return load(faces(sides), form);
   }
 
   /**
    * Adds ∫ f v to the load, for an f that is not affine in μ. It is integrated at every solve,
-   * which is cheap only for a {@link ProductField}.
+   * which is cheap only for a {@link ProductField} on a box.
    */
   public WeakForm source(Function<Parameters, Field> f) {
-    forms.sources().add(f);
+    return source(domain(), f);
+  }
+
+  /** The same over some cells or faces. */
+  public WeakForm source(Region region, Function<Parameters, Field> f) {
+    if (region.isBoundary() || region.isEmpty()) {
+      return load(region, f.andThen(field -> (v, p) -> p.valueOf(field) * v.value()));
+    }
+    forms.sources().add(new Forms.Source(field().scalar(), Part.of(region), f));
     return this;
   }
 
   /** Adds a source of no width: its rate times the value of v at a position. */
   public WeakForm pointSource(Coefficient rate, double... position) {
-    forms.pointSources().add(rate, inside(position));
+    forms.pointSources().add(rate, point(position));
     return this;
   }
 
   /** The same at a position whose coordinates depend on μ. The load is then not affine. */
   public WeakForm pointSource(Coefficient rate, List<Coefficient> position) {
     List<Coefficient> coordinates = List.copyOf(position);
-    Function<Parameters, double[]> at =
+    Function<Parameters, Forms.Point> at =
         mu -> {
           try {
-            return inside(coordinates.stream().mapToDouble(x -> x.at(mu)).toArray());
+            return point(coordinates.stream().mapToDouble(x -> x.at(mu)).toArray());
           } catch (BadInputException e) {
             throw new BadInputException(
                 "For a point source at %s: %s".formatted(mu, e.getMessage()), e);
@@ -135,17 +248,18 @@ public final class WeakForm {
   }
 
   /**
-   * A field as a factor of a load over the box. Every load is searched for narrow data by sampling;
-   * through this, a field that knows its {@linkplain Field#roughness roughness} is never missed.
-   * Any thread may call it.
+   * A field as a factor of a load over the domain. Every load is searched for narrow data by
+   * sampling; through this, a field that knows its {@linkplain Field#roughness roughness} is never
+   * missed. Any thread may call it.
    */
   public Tabulation tabulate(Field f) {
-    return new GridTabulation(spaces, null, f, request);
+    return tabulate(domain(), f);
   }
 
-  /** The same for a load over one side. */
-  public Tabulation tabulate(Side side, Field f) {
-    return new GridTabulation(spaces, checked(side), f, request);
+  /** The same for a load over some cells or faces. */
+  public Tabulation tabulate(Region region, Field f) {
+    return new Tabulated(
+        elements, Part.of(region), f, NarrowData.once(Component.mostDegree(components), request));
   }
 
   /** Declares a quantity of interest, which every solution then reports under this name. */
@@ -164,8 +278,19 @@ public final class WeakForm {
    * Says what the outward flux through some sides is, so that a case's {@code [[quantity]]} tables
    * may ask for one. They can always ask for values, means and integrals.
    */
-  public WeakForm flux(BiConsumer<Set<Side>, QuantityForm> definition) {
-    caseQuantities.flux(definition);
+  public WeakForm flux(BiConsumer<Region, QuantityForm> definition) {
+    caseQuantities.flux(field(), definition);
+    return this;
+  }
+
+  /**
+   * Lets a case's {@code [[quantity]]} tables name a part of the domain that is not made of cells.
+   * Such parts must not overlap.
+   *
+   * @param indicator 1 inside the part, and 0 outside
+   */
+  public WeakForm nameRegion(String name, Field indicator) {
+    caseQuantities.nameRegion(name, indicator);
     return this;
   }
 
@@ -175,52 +300,78 @@ public final class WeakForm {
    * to {@code gram} add to it.
    */
   public WeakForm flowNorm(Function<Parameters, Flow> flow) {
-    forms.norm().follow(mu -> flow.apply(mu).coefficients());
+    field().components().forEach(c -> forms.norm().follow(c, flow.andThen(Flow::coefficients)));
     return this;
   }
 
-  /** Adds an integral over the box to the test inner product. */
+  /** Adds an integral over the domain to the test inner product. */
   public WeakForm gram(BilinearForm form) {
-    forms.norm().add(new Integral(null, form));
+    return gram(domain(), form);
+  }
+
+  /** Adds an integral over some cells or faces to the test inner product. */
+  public WeakForm gram(Region region, BilinearForm form) {
+    forms.norm().add(blocks(region, form));
     return this;
   }
 
-  /** Adds an integral over some sides to the test inner product. */
+  /** The same over some sides. */
   public WeakForm gram(Set<Side> sides, BilinearForm form) {
-    checked(sides).forEach(side -> forms.norm().add(new Integral(side, form)));
-    return this;
+    return gram(faces(sides), form);
   }
 
   /**
-   * Imposes u = g weakly on some sides, for an operator that holds {@code diffusion} times ∇u·∇v.
+   * Imposes u = g weakly on some faces, for an operator that holds {@code diffusion} times ∇u·∇v.
    * Where a wind β blows in, also add −β·n u v to the operator and −β·n g v to the load.
    */
-  public WeakForm weakValue(Set<Side> sides, Coefficient diffusion, Field g) {
-    forms.norm().valueOn(checked(sides), g);
-    return operator(sides, diffusion, BilinearForm.WEAK_VALUE)
-        .load(sides, diffusion, LinearForm.weakValue(g));
+  public WeakForm weakValue(Region faces, Coefficient diffusion, Field g) {
+    forms.norm().valueOn(field().scalar(), Part.faces(faces), g);
+    return operator(faces, diffusion, BilinearForm.WEAK_VALUE)
+        .load(faces, diffusion, LinearForm.weakValue(g));
   }
 
-  /** Imposes values strongly on some sides. They are zero unless another call adds to them. */
-  public WeakForm fix(Set<Side> sides) {
-    forms.fixed().addAll(checked(sides));
+  /** The same on some sides. */
+  public WeakForm weakValue(Set<Side> sides, Coefficient diffusion, Field g) {
+    return weakValue(faces(sides), diffusion, g);
+  }
+
+  /** Imposes values strongly on some faces. They are zero unless another call adds to them. */
+  public WeakForm fix(Region faces) {
+    field().components().forEach(c -> forms.fixed().merge(c, Part.faces(faces), Part::plus));
     return this;
   }
 
-  /**
-   * Imposes values strongly on some sides, and adds θ g to them. The data is projected in L² with
-   * its corners interpolated, and where two sides disagree their shared coefficients are the mean.
-   */
-  public WeakForm fix(Set<Side> sides, Coefficient theta, Field g) {
-    forms.affineValues().add(theta, new Forms.SideValues(checked(sides), g));
-    return fix(sides);
+  /** The same on some sides. */
+  public WeakForm fix(Set<Side> sides) {
+    return fix(faces(sides));
   }
 
-  /** The same for values that are not affine in μ. They are projected at every solve. */
+  /**
+   * Imposes values strongly on some faces, and adds θ g to them. On a box the data is projected in
+   * L² with its corners interpolated, and on a mesh it is interpolated. Where faces disagree, their
+   * shared coefficients are the mean.
+   */
+  public WeakForm fix(Region faces, Coefficient theta, Field g) {
+    forms.affineValues().add(theta, new Forms.FaceValues(field().scalar(), Part.faces(faces), g));
+    return fix(faces);
+  }
+
+  /** The same on some sides. */
+  public WeakForm fix(Set<Side> sides, Coefficient theta, Field g) {
+    return fix(faces(sides), theta, g);
+  }
+
+  /** The same for values that are not affine in μ. They are worked out at every solve. */
+  public WeakForm fix(Region faces, Function<Parameters, Field> g) {
+    int component = field().scalar();
+    Part part = Part.faces(faces);
+    forms.varyingValues().add(mu -> new Forms.FaceValues(component, part, g.apply(mu)));
+    return fix(faces);
+  }
+
+  /** The same on some sides. */
   public WeakForm fix(Set<Side> sides, Function<Parameters, Field> g) {
-    Set<Side> copy = checked(sides);
-    forms.varyingValues().add(mu -> new Forms.SideValues(copy, g.apply(mu)));
-    return fix(sides);
+    return fix(faces(sides), g);
   }
 
   /**
@@ -229,41 +380,57 @@ public final class WeakForm {
    */
   public Problem.Builder assemble() {
     caseQuantities.writeOnce(this, request);
-    return new ProblemAssembler(spaces.withFixed(forms.fixed()), forms, request).assemble();
+    return new ProblemAssembler(elements, components, forms, request).assemble();
   }
 
-  /** A copy of a position, which is refused unless it lies in the domain. */
-  double[] inside(double[] position) {
-    spaces.check(position);
-    return position.clone();
+  WeakForm on(String name) {
+    return new WeakForm(this, name, name);
   }
 
-  /** The sides of these names, in any letter case. */
-  public Set<Side> sides(List<String> names) {
-    List<String> known = sides().stream().map(Side::toString).toList();
-    Set<Side> named = EnumSet.noneOf(Side.class);
-    for (String name : names) {
-      named.add(
-          sides().stream()
-              .filter(side -> side.toString().equalsIgnoreCase(name))
-              .findFirst()
-              .orElseThrow(() -> new BadInputException(Names.unknown("side", name, known))));
-    }
-    return named;
+  List<String> componentNames() {
+    return components.stream().map(Component::name).toList();
   }
 
-  /** In a fixed order, so that sums round the same way in every run. */
-  Set<Side> checked(Set<Side> sides) {
-    Set<Side> ordered = EnumSet.noneOf(Side.class);
-    sides.forEach(side -> ordered.add(checked(side)));
-    return ordered;
+  /** The field of v. */
+  Selection field() {
+    return chosen(test);
   }
 
-  private Side checked(Side side) {
-    if (side.axis() >= dimension()) {
+  /** This field at a copy of a position, which is refused unless it lies in the domain. */
+  Forms.Point point(double[] position) {
+    elements.check(position);
+    return new Forms.Point(field().scalar(), position.clone());
+  }
+
+  private List<Block> blocks(Region region, BilinearForm form) {
+    return Block.of(chosen(trial), field(), Part.of(region), form);
+  }
+
+  private static Selection chosen(@Nullable Selection field) {
+    if (field == null) {
       throw new BadInputException(
-          "A %sD box has no side '%s'. Choose from %s.".formatted(dimension(), side, sides()));
+          "This weak form has several fields. Write each term through on(field) or block(trial, test).");
     }
-    return side;
+    return field;
+  }
+
+  private Region faces(Set<Side> sides) {
+    Region faces = Part.none(true);
+    if (sides.equals(sides())) {
+      return boundary();
+    }
+    for (Side side : new TreeSet<>(sides)) {
+      if (side.axis() >= dimension()) {
+        throw new BadInputException(
+            "A %sD box has no side '%s'. Choose from %s.".formatted(dimension(), side, sides()));
+      }
+      faces = faces.plus(side(side.toString()));
+    }
+    return faces;
+  }
+
+  private static BadInputException needsBox() {
+    return new BadInputException(
+        "This problem asks for the grid of a box, and a mesh has none. Leave out mesh.file, or let the plugin use WeakForm.sites.");
   }
 }

@@ -82,7 +82,7 @@ class NarrowLoadTest {
   void aNarrowStrongValueKeepsItsIntegral(int dimension) {
     WeakForm form =
         form(dimension).fix(Set.of(Side.LEFT), Coefficient.ONE, x -> peak(x[1] - 6.5 / ELEMENTS));
-    form.quantity("inlet").add(Set.of(Side.LEFT), Coefficient.ONE, (u, p) -> u.value());
+    form.quantity("inlet").add(form.side("left"), Coefficient.ONE, (u, p) -> u.value());
     Problem problem = form.assemble().build();
     double[] zero = new double[problem.trialPoints().orElseThrow().size()];
     assertThat(problem.quantities().values())

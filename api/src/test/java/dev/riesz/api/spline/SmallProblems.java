@@ -4,11 +4,14 @@ import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
+import dev.riesz.api.internal.gmsh.GmshWriter;
+import dev.riesz.api.internal.mesh.Mesh;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Method;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemRequest;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Map;
@@ -34,6 +37,18 @@ final class SmallProblems {
 
   static WeakForm form(Map<String, ?> settings) {
     return form(SplineSettings.anyDimension(), settings, Method.OPTIMAL);
+  }
+
+  /** A form on a mesh, which is read back from its Gmsh file. */
+  static WeakForm form(SplineSettings spaces, Mesh mesh, Map<String, ?> settings) {
+    byte[] bytes = GmshWriter.bytes(mesh);
+    return spaces.weakForm(
+        new ProblemRequest(
+            Settings.of(settings).with("mesh.file", "test.msh"),
+            ParameterSpace.of(),
+            Method.OPTIMAL,
+            path -> new ByteArrayInputStream(bytes),
+            Work.SERIAL));
   }
 
   static DMatrixRMaj dense(DMatrixSparseCSC sparse) {

@@ -3,9 +3,13 @@ package dev.riesz.api.internal.gmsh;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.internal.mesh.Mesh;
 import dev.riesz.api.internal.mesh.NodeList;
+import dev.riesz.api.problem.CaseFiles;
 import dev.riesz.api.problem.Points;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,8 +31,7 @@ public final class GmshFile {
 
   private final String name;
   private final Tokens tokens;
-  private final NodeList nodes = new NodeList(3);
-  private final NodeTags tags = new NodeTags();
+  private final TaggedNodes nodes;
   private final MeshBuilder builder;
   private final Map<Entity, int[]> entityGroups = new HashMap<>();
 
@@ -41,7 +44,8 @@ public final class GmshFile {
   private GmshFile(String name, Tokens tokens) {
     this.name = name;
     this.tokens = tokens;
-    builder = new MeshBuilder(name, nodes);
+    nodes = new TaggedNodes(name);
+    builder = new MeshBuilder(name, nodes.positions);
   }
 
   /** Reads a whole stream, and leaves it open. Messages call it by the name. */
@@ -51,9 +55,31 @@ public final class GmshFile {
     return file;
   }
 
-  /** Builds and checks the mesh. Call it once. */
-  public Mesh mesh() {
-    return builder.build();
+  /** Reads one of a case's files. */
+  public static GmshFile read(CaseFiles files, String path) {
+    try (InputStream in = files.open(path)) {
+      return read(in, path);
+    } catch (NoSuchFileException | FileNotFoundException e) {
+      throw new BadInputException(
+          "The mesh file %s does not exist. Give its path relative to the case file."
+              .formatted(path),
+          e);
+    } catch (IOException e) {
+      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new BadInputException(
+          "Cannot read the mesh file %s: %s. Check the path and its permissions."
+              .formatted(path, reason),
+          e);
+    }
+  }
+
+  /** Builds and checks the mesh. Call it once. Later messages call the mesh by the title. */
+  public Mesh mesh(String title) {
+    return builder.build(title);
+  }
+
+  public TaggedNodes nodes() {
+    return nodes;
   }
 
   /** Whether the file pairs some nodes as periodic. */
@@ -61,26 +87,26 @@ public final class GmshFile {
     return periodic;
   }
 
-  /** The views by name. If this file has no nodes, its tags refer to those of the other. */
-  public Map<String, View> views(GmshFile other) {
-    GmshFile owner = nodes.size() > 0 ? this : other;
+  /** The views by name. If this file has no nodes, its tags refer to the other nodes. */
+  public Map<String, View> views(TaggedNodes other) {
+    TaggedNodes owner = nodes.positions.size() > 0 ? nodes : other;
     Map<String, View> found = new LinkedHashMap<>();
     views.forEach((title, values) -> found.put(title, view(title, values, owner)));
     return found;
   }
 
-  private View view(String title, Map<Long, double[]> values, GmshFile owner) {
+  private View view(String title, Map<Long, double[]> values, TaggedNodes owner) {
     NodeList positions = new NodeList(3);
     List<double[]> components = new ArrayList<>();
     values.forEach(
         (tag, row) -> {
-          int node = owner.tags.find(tag);
+          int node = owner.find(tag);
           if (node < 0) {
             throw new BadInputException(
                 "View '%s' of %s has a value at node %s, which %s does not have. Save the view together with its mesh."
-                    .formatted(title, name, tag, owner.name));
+                    .formatted(title, name, tag, owner.file));
           }
-          NodeList all = owner.nodes;
+          NodeList all = owner.positions;
           int place = positions.add(all.get(node, 0), all.get(node, 1), all.get(node, 2));
           for (int k = 0; k < row.length; k++) {
             if (k == components.size()) {
@@ -210,7 +236,7 @@ public final class GmshFile {
   }
 
   private void addTag(long tag) {
-    if (!tags.add(tag)) {
+    if (!nodes.add(tag)) {
       throw tokens.damaged("node " + tag + " is given twice");
     }
   }
@@ -220,7 +246,7 @@ public final class GmshFile {
     if (!(Math.abs(position[0]) + Math.abs(position[1]) + Math.abs(position[2]) < 1e100)) {
       throw tokens.damaged("a node lies at " + Mesh.describe(position));
     }
-    nodes.add(position);
+    nodes.positions.add(position);
   }
 
   private void readElements() {
@@ -265,7 +291,7 @@ public final class GmshFile {
     int[] own = new int[type.nodes];
     for (int k = 0; k < own.length; k++) {
       long tag = version == 2 ? tokens.shortTag() : tokens.size();
-      own[k] = tags.find(tag);
+      own[k] = nodes.find(tag);
       if (own[k] < 0) {
         throw tokens.damaged("an element uses node " + tag + ", which is not given");
       }

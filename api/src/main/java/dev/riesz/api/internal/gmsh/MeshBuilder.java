@@ -68,7 +68,7 @@ final class MeshBuilder {
     }
   }
 
-  Mesh build() {
+  Mesh build(String title) {
     int dimension = layers.get(3).elements.isEmpty() ? 2 : 3;
     List<Element> elements = layers.get(dimension).elements;
     if (elements.isEmpty()) {
@@ -82,7 +82,7 @@ final class MeshBuilder {
     if (dimension == 2) {
       checkPlanar(cells);
     }
-    return new Mesh(name, nodes.toPoints(dimension), cells, groups(dimension));
+    return new Mesh(title, nodes.toPoints(dimension), cells, groups(dimension));
   }
 
   private Cell cell(Element element) {

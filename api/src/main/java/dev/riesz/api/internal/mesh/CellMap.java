@@ -24,6 +24,7 @@ public final class CellMap {
 
   private final double[][] cofactors = new double[3][3];
   private double determinant;
+  private double reciprocal;
   private CellKind kind = CellKind.TRIANGLE;
   private int order = 1;
 
@@ -66,6 +67,7 @@ public final class CellMap {
     cross(jacobian[2], jacobian[0], cofactors[1]);
     cross(jacobian[0], jacobian[1], cofactors[2]);
     determinant = dot(jacobian[0], cofactors[0]);
+    reciprocal = 1 / determinant;
   }
 
   /** The point's coordinates, in an array that the next move overwrites. */
@@ -77,14 +79,9 @@ public final class CellMap {
     return determinant;
   }
 
-  /** The derivative of a coordinate along a reference axis. */
-  public double jacobian(int axis, int referenceAxis) {
-    return jacobian[axis][referenceAxis];
-  }
-
   /** The derivative of a reference coordinate along an axis. */
   public double inverse(int referenceAxis, int axis) {
-    return cofactors[axis][referenceAxis] / determinant;
+    return cofactors[axis][referenceAxis] * reciprocal;
   }
 
   /** How far the cell's nodes reach along an axis. */

@@ -1,5 +1,7 @@
 package dev.riesz.api.spline.internal;
 
+import dev.riesz.api.internal.quadrature.Band;
+
 /** The pairs of trial and test functions that overlap along one direction, in CSC order. */
 final class AxisPattern {
   final Basis trial;

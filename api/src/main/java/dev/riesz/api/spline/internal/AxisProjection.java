@@ -1,5 +1,7 @@
 package dev.riesz.api.spline.internal;
 
+import dev.riesz.api.internal.quadrature.Band;
+import dev.riesz.api.internal.quadrature.Gauss;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 

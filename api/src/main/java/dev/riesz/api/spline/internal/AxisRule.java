@@ -1,5 +1,7 @@
 package dev.riesz.api.spline.internal;
 
+import dev.riesz.api.internal.quadrature.Band;
+import dev.riesz.api.internal.quadrature.Gauss;
 import java.util.Arrays;
 
 /** Quadrature along one direction: equally many points in each of a run of intervals. */

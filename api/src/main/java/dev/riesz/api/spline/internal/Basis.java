@@ -1,10 +1,12 @@
 package dev.riesz.api.spline.internal;
 
+import dev.riesz.api.internal.form.Smoothness;
+import dev.riesz.api.internal.quadrature.Band;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The B-splines of one direction on open knots, perhaps without the function at either end. */
-public final class Basis {
+final class Basis {
   private final double[] breakpoints;
   private final Smoothness smoothness;
   private final int skipped;
@@ -20,11 +22,7 @@ public final class Basis {
         IntStream.range(1, elements()).allMatch(e -> Math.abs(width(e) / width(0) - 1) < 1e-12);
   }
 
-  Basis without(boolean first, boolean last) {
-    return new Basis(breakpoints, smoothness, first, last);
-  }
-
-  public double[] breakpoints() {
+  double[] breakpoints() {
     return breakpoints.clone();
   }
 

@@ -1,5 +1,8 @@
 package dev.riesz.api.spline.internal;
 
+import dev.riesz.api.internal.form.Squares;
+import dev.riesz.api.internal.quadrature.Gauss;
+import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.problem.Field;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +21,6 @@ final class ErrorNorm {
   /** The most points evaluated at once, which bounds the memory in 3D. */
   private static final int CHUNK = 1 << 17;
 
-  private record Squares(double error, double exact) {}
-
   private final double[][] breakpoints;
   private final Gauss gauss;
   private final LayerFinder layers;
@@ -30,16 +31,12 @@ final class ErrorNorm {
     layers = new LayerFinder(breakpoints, gauss);
   }
 
-  /** The error's norm over the exact solution's, or the plain norm if that solution is zero. */
-  double relative(Field computed, Field exact) {
+  Squares squares(Field computed, Field exact) {
     Squares squares = integrate(breakpoints, computed, exact);
     double threshold = HIDDEN_SHARE * squares.error() + ROUNDING * squares.exact();
     double[][] refined = new double[breakpoints.length][];
     Arrays.setAll(refined, d -> layers.refine(d, exact, threshold));
-    if (!Arrays.deepEquals(refined, breakpoints)) {
-      squares = integrate(refined, computed, exact);
-    }
-    return Math.sqrt(squares.exact() == 0 ? squares.error() : squares.error() / squares.exact());
+    return Arrays.deepEquals(refined, breakpoints) ? squares : integrate(refined, computed, exact);
   }
 
   private Squares integrate(double[][] cuts, Field computed, Field exact) {

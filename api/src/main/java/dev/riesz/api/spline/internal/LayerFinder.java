@@ -1,5 +1,6 @@
 package dev.riesz.api.spline.internal;
 
+import dev.riesz.api.internal.quadrature.Gauss;
 import dev.riesz.api.problem.Field;
 import java.util.Arrays;
 import java.util.Comparator;

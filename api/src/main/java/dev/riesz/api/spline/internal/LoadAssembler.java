@@ -1,6 +1,10 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.Work;
+import dev.riesz.api.internal.quadrature.Band;
+import dev.riesz.api.internal.quadrature.GaussGrid;
+import dev.riesz.api.internal.quadrature.NarrowData;
+import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.spline.ProductField;
 import java.util.Arrays;
@@ -8,44 +12,34 @@ import java.util.List;
 
 /** Integrates against the functions of one basis. Any thread may call it. */
 final class LoadAssembler {
-  private final Spaces spaces;
+  private final BoxSpace space;
   private final List<Basis> bases;
   private final Quadrature quadrature;
   private final double[][] points;
   private final Band[] integrators;
 
-  LoadAssembler(Spaces spaces, List<Basis> bases) {
-    this.spaces = spaces;
-    this.bases = bases;
-    quadrature = Quadrature.on(spaces, null);
+  LoadAssembler(BoxSpace space) {
+    this.space = space;
+    bases = space.bases;
+    quadrature = Quadrature.on(space, null);
     points = quadrature.points();
-    integrators = new Band[spaces.dimension()];
+    integrators = new Band[space.dimension()];
     Arrays.setAll(integrators, d -> quadrature.axes[d].integrator(bases.get(d), false));
   }
 
   double[] zero() {
-    return new double[Tensors.size(Spaces.sizes(bases))];
-  }
-
-  /** Each function's value at a position, which is the load of a unit point source. */
-  double[] valuesAt(double[] position) {
-    return SplineField.basisAt(bases, position);
-  }
-
-  /** A linear form by the plain Gauss rule, as the operator is integrated. */
-  double[] sample(Integral integral, Work work) {
-    return integrate(new SampledForm(spaces, integral, work));
+    return new double[Tensors.size(space.sizes())];
   }
 
   /** A linear form, integrated adaptively where it is narrow. */
-  double[] assemble(Integral integral, NarrowData narrow, Work work) {
-    SampledForm form = new SampledForm(spaces, integral, work);
+  double[] assemble(BoxIntegral integral, NarrowData narrow, Work work) {
+    SampledForm form = new SampledForm(space, integral, work);
     form.site.unresolved().ifPresent(narrow::doubt);
-    if (!form.site.readsTable) {
-      GaussGrid grid = form.quadrature.grid(spaces, form.extents);
+    if (!form.site.readsTable && narrow.isAdaptive()) {
+      GaussGrid grid = form.quadrature.grid(space, form.extents);
       // A factor that is zero at every Gauss point may still be narrow.
       for (SampledForm.Part part : form.withVanishingParts()) {
-        LoadCoefficient factor = new LoadCoefficient(spaces, form.quadrature, integral, part.test);
+        LoadCoefficient factor = new LoadCoefficient(space, form.quadrature, integral, part.test);
         narrow.correct(factor, grid, part.values);
         if ((factor.site.read & ~form.site.read) != 0) {
           return assemble(alongEveryAxis(integral), narrow, work);
@@ -59,7 +53,7 @@ final class LoadAssembler {
   double[] assemble(Field f, NarrowData narrow) {
     if (!(f instanceof ProductField product) || product.factors().size() != points.length) {
       double[] samples = f.onGrid(points);
-      narrow.correct(f, quadrature.grid(spaces), samples);
+      narrow.correct(f, quadrature.grid(space), samples);
       return Band.applyAll(integrators, samples);
     }
     double[][] factors = new double[points.length][];
@@ -74,11 +68,11 @@ final class LoadAssembler {
   }
 
   /** A form such as {@code nearInX && nearInY} may read y only between the Gauss points. */
-  private Integral alongEveryAxis(Integral integral) {
-    return new Integral(
+  private BoxIntegral alongEveryAxis(BoxIntegral integral) {
+    return new BoxIntegral(
         integral.side(),
         (u, v, p) -> {
-          for (int d = 0; d < spaces.dimension(); d++) {
+          for (int d = 0; d < space.dimension(); d++) {
             double unused = p.coordinate(d);
           }
           return integral.form().at(u, v, p);
@@ -88,7 +82,7 @@ final class LoadAssembler {
   private double[] integrate(SampledForm form) {
     double[] load = zero();
     for (SampledForm.Part part : form.parts) {
-      Band[] bands = new Band[spaces.dimension()];
+      Band[] bands = new Band[space.dimension()];
       Arrays.setAll(
           bands,
           d -> form.fit(d, form.quadrature.axes[d].integrator(bases.get(d), part.test == d + 1)));

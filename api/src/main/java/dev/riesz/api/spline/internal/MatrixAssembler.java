@@ -1,6 +1,8 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.Work;
+import dev.riesz.api.internal.quadrature.Band;
+import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.spline.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +19,7 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
  * a time, and the first axis, done last, writes straight into the CSC arrays.
  */
 final class MatrixAssembler {
-  private final Spaces spaces;
+  private final BoxSpace space;
   private final Work work;
   private final List<AxisPattern> axes;
 
@@ -32,19 +34,19 @@ final class MatrixAssembler {
   /** For terms without an integral over the box: assemblers whose patterns cover one side. */
   private final Map<Side, MatrixAssembler> onSides = new EnumMap<>(Side.class);
 
-  /** Columns are the given functions, and rows the test functions of the spaces. */
-  MatrixAssembler(Spaces spaces, List<Basis> columns, Work work) {
+  /** Columns are the given functions, and rows those of the space. */
+  MatrixAssembler(BoxSpace space, List<Basis> columns, Work work) {
     this(
-        IntStream.range(0, spaces.dimension())
-            .mapToObj(d -> new AxisPattern(columns.get(d), spaces.test().get(d)))
+        IntStream.range(0, space.dimension())
+            .mapToObj(d -> new AxisPattern(columns.get(d), space.bases.get(d)))
             .toList(),
-        spaces,
+        space,
         work);
   }
 
-  private MatrixAssembler(List<AxisPattern> axes, Spaces spaces, Work work) {
+  private MatrixAssembler(List<AxisPattern> axes, BoxSpace space, Work work) {
     this.axes = axes;
-    this.spaces = spaces;
+    this.space = space;
     this.work = work;
     List<AxisPattern> later = axes.subList(1, axes.size());
     slab = TensorPattern.of(later);
@@ -54,12 +56,12 @@ final class MatrixAssembler {
   }
 
   /** The sum of some integrals. Without one over the box, it stores no zeros. */
-  DMatrixSparseCSC assemble(List<Integral> integrals) {
+  DMatrixSparseCSC assemble(List<BoxIntegral> integrals) {
     if (coversBox(integrals)) {
       return inPattern(integrals);
     }
     DMatrixSparseCSC sum = onSide(integrals.get(0));
-    for (Integral integral : integrals.subList(1, integrals.size())) {
+    for (BoxIntegral integral : integrals.subList(1, integrals.size())) {
       sum = CommonOps_DSCC.add(1, sum, 1, onSide(integral), null, null, null);
     }
     if (!sum.indicesSorted) {
@@ -68,7 +70,7 @@ final class MatrixAssembler {
     return withoutZeros(sum);
   }
 
-  private DMatrixSparseCSC onSide(Integral integral) {
+  private DMatrixSparseCSC onSide(BoxIntegral integral) {
     return onSides
         .computeIfAbsent(Objects.requireNonNull(integral.side()), this::narrowedTo)
         .inPattern(List.of(integral));
@@ -79,19 +81,19 @@ final class MatrixAssembler {
     AxisPattern across = axes.get(side.axis());
     int element = side.isUpper() ? across.trial.elements() - 1 : 0;
     narrowed.set(side.axis(), new AxisPattern(across.trial, across.test, element, element));
-    return new MatrixAssembler(narrowed, spaces, work);
+    return new MatrixAssembler(narrowed, space, work);
   }
 
-  private DMatrixSparseCSC inPattern(List<Integral> integrals) {
+  private DMatrixSparseCSC inPattern(List<BoxIntegral> integrals) {
     double[] values = new double[axes.get(0).pairs() * slabColumn.length];
-    for (Integral integral : integrals) {
-      SampledForm form = new SampledForm(spaces, integral, work);
+    for (BoxIntegral integral : integrals) {
+      SampledForm form = new SampledForm(space, integral, work);
       form.parts.forEach(part -> add(form, part, values));
     }
     return slab.behind(axes.get(0)).matrix(values);
   }
 
-  static boolean coversBox(List<Integral> integrals) {
+  private static boolean coversBox(List<BoxIntegral> integrals) {
     return integrals.stream().anyMatch(integral -> integral.side() == null);
   }
 

@@ -1,6 +1,8 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.internal.form.FormProbe;
+import dev.riesz.api.internal.form.Place;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.spline.Side;
 import dev.riesz.api.spline.Site;
@@ -13,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A movable point of a quadrature grid, which notes the axes that a form depends on. */
-final class ProbeSite implements Site {
+final class ProbeSite implements Place {
   /** The point's index along each axis. */
   final int[] index;
 
@@ -27,14 +29,16 @@ final class ProbeSite implements Site {
   double @Nullable [] offGrid;
 
   /** A place where tabulated data that the form has read could not be resolved. */
-  double @Nullable [] unresolved;
+  private double @Nullable [] unresolved;
 
-  private final List<Basis> trial;
+  private final List<Basis> bases;
+  private final int trialDegree;
   private final AxisRule[] axes;
   private final @Nullable Side side;
 
-  ProbeSite(List<Basis> trial, Quadrature quadrature, @Nullable Side side) {
-    this.trial = trial;
+  ProbeSite(BoxSpace space, Quadrature quadrature, @Nullable Side side) {
+    bases = space.bases;
+    trialDegree = space.trialDegree;
     this.side = side;
     axes = quadrature.axes;
     index = new int[axes.length];
@@ -44,13 +48,13 @@ final class ProbeSite implements Site {
    * Sites spread evenly over the elements of a side or of the box, by steps that never fall into a
    * pattern.
    */
-  static List<Site> spread(Spaces spaces, @Nullable Side side, int count) {
-    Quadrature quadrature = Quadrature.on(spaces, side, 2);
+  static List<Site> spread(BoxSpace space, @Nullable Side side, int count) {
+    Quadrature quadrature = Quadrature.on(space, side, 2);
     double[] steps = {Math.sqrt(5) / 2 - 0.5, Math.sqrt(2) - 1, Math.sqrt(3) - 1};
     List<Site> sites = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
-      ProbeSite site = new ProbeSite(spaces.trial(), quadrature, side);
-      for (int d = 0; d < spaces.dimension(); d++) {
+      ProbeSite site = new ProbeSite(space, quadrature, side);
+      for (int d = 0; d < space.dimension(); d++) {
         site.index[d] = (int) (i * steps[d] % 1 * quadrature.axes[d].points.length);
       }
       sites.add(site);
@@ -86,13 +90,17 @@ final class ProbeSite implements Site {
 
   @Override
   public double normal(int axis) {
+    return normal(side, axis);
+  }
+
+  static double normal(@Nullable Side side, int axis) {
     return side == null || side.axis() != axis ? 0 : side.isUpper() ? 1 : -1;
   }
 
   @Override
   public double width(int axis) {
-    read |= trial.get(axis).isUniform() ? 0 : 1 << axis;
-    return trial.get(axis).width(element(axis));
+    read |= bases.get(axis).isUniform() ? 0 : 1 << axis;
+    return bases.get(axis).width(element(axis));
   }
 
   @Override
@@ -101,8 +109,26 @@ final class ProbeSite implements Site {
       throw new BadInputException(
           "A form over the box asks for the boundary penalty. Give that form its sides.");
     }
-    int degree = trial.get(side.axis()).degree();
-    return 3.0 * degree * degree / width(side.axis());
+    return 3.0 * trialDegree * trialDegree / width(side.axis());
+  }
+
+  @Override
+  public boolean onFace() {
+    return side != null;
+  }
+
+  @Override
+  public int member() {
+    return side == null ? 0 : BoxElements.face(side);
+  }
+
+  @Override
+  public void doubt(double[] position) {
+    unresolved = position;
+  }
+
+  FormProbe newProbe() {
+    return new FormProbe(IntStream.range(0, axes.length).mapToDouble(this::normal).toArray());
   }
 
   Optional<double[]> unresolved() {
@@ -112,7 +138,7 @@ final class ProbeSite implements Site {
   private int element(int axis) {
     return offGrid == null
         ? axes[axis].elements[index[axis]]
-        : trial.get(axis).elementAt(offGrid[axis]);
+        : bases.get(axis).elementAt(offGrid[axis]);
   }
 
   @Override

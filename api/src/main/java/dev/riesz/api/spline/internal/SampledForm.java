@@ -1,12 +1,14 @@
 package dev.riesz.api.spline.internal;
 
-import dev.riesz.api.BadInputException;
 import dev.riesz.api.Work;
+import dev.riesz.api.internal.form.FormProbe;
+import dev.riesz.api.internal.form.NormForm;
+import dev.riesz.api.internal.quadrature.Band;
+import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.spline.BilinearForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A form written as Σ c(x) Dᵃu Dᵇv, with each c found on the quadrature grid by calling the form on
@@ -35,22 +37,22 @@ final class SampledForm {
   final List<Part> parts = new ArrayList<>();
 
   private final BilinearForm form;
-  private final ProbeShape u;
-  private final ProbeShape v;
+  private final FormProbe probe;
   final ProbeSite site;
 
-  SampledForm(Spaces spaces, Integral integral, Work work) {
-    quadrature = Quadrature.of(spaces, integral);
-    extents = new int[spaces.dimension()];
+  SampledForm(BoxSpace space, BoxIntegral integral, Work work) {
+    quadrature = Quadrature.of(space, integral);
+    extents = new int[space.dimension()];
     form = integral.form();
-    u = new ProbeShape(extents.length, integral.side());
-    v = new ProbeShape(extents.length, integral.side());
-    site = new ProbeSite(spaces.trial(), quadrature, integral.side());
+
+    site = new ProbeSite(space, quadrature, integral.side());
+    probe = site.newProbe();
     boolean complete = false;
     while (!complete) {
       complete = sample(work);
     }
-    checkLinear();
+    Arrays.setAll(site.index, d -> extents[d] / 3);
+    probe.checkLinear(form, site);
   }
 
   /** A band over an axis's points, fitted to whether the parts vary along that axis. */
@@ -58,9 +60,23 @@ final class SampledForm {
     return extents[axis] == band.columnCount() ? band : band.summed();
   }
 
+  /** Multiplies values on the whole quadrature grid by others, and by a part's coefficient. */
+  void multiply(Part part, double[] others, double[] values) {
+    int[] grid = Arrays.stream(quadrature.axes).mapToInt(axis -> axis.points.length).toArray();
+    int[] index = new int[grid.length];
+    for (int point = 0; point < values.length; point++) {
+      int sample = 0;
+      for (int d = 0; d < grid.length; d++) {
+        sample = extents[d] == 1 ? sample : sample * grid[d] + index[d];
+      }
+      values[point] *= others[point] * part.values[sample];
+      Tensors.advance(index, grid);
+    }
+  }
+
   /** The parts of a load, after adding one for each component of v that was read to no effect. */
   List<Part> withVanishingParts() {
-    for (int component : components(v.read)) {
+    for (int component : probe.testComponents()) {
       if (parts.stream().noneMatch(part -> part.test == component)) {
         parts.add(new Part(0, component, new double[Tensors.size(extents)]));
       }
@@ -71,8 +87,8 @@ final class SampledForm {
   /** Gives up, to be called again, as soon as the form reads something that it had not before. */
   private boolean sample(Work work) {
     int known = reads();
-    int[] trial = components(u.read);
-    int[] test = components(v.read);
+    int[] trial = probe.trialComponents();
+    int[] test = probe.testComponents();
     Arrays.setAll(extents, d -> (site.read >> d & 1) == 0 ? 1 : quadrature.axes[d].points.length);
     Arrays.fill(site.index, 0);
     parts.clear();
@@ -82,11 +98,11 @@ final class SampledForm {
       if (point % 4096 == 0) {
         work.checkCancelled();
       }
-      BilinearForm here = form instanceof NormForm norm ? norm.frozen().apply(site) : form;
+      BilinearForm here = form instanceof NormForm norm ? norm.frozenAt(site) : form;
       int pair = 0;
       for (int a : trial) {
         for (int b : test) {
-          double value = coefficient(here, a, b);
+          double value = probe.coefficient(here, site, a, b);
           if (value != 0) {
             if (found[pair] == null) {
               found[pair] = new Part(a, b, new double[size]);
@@ -105,49 +121,7 @@ final class SampledForm {
     return true;
   }
 
-  private double coefficient(BilinearForm here, int trial, int test) {
-    u.components[trial] = 1;
-    v.components[test] = 1;
-    double value = here.at(u, v, site);
-    u.components[trial] = 0;
-    v.components[test] = 0;
-    if (!Double.isFinite(value)) {
-      throw new BadInputException(
-          "A form is %s at %s. Keep its coefficients finite on the whole box."
-              .formatted(value, site));
-    }
-    return value;
-  }
-
-  /** Catches a forgotten or doubled u or v, which would otherwise assemble another PDE. */
-  private void checkLinear() {
-    int point = 0;
-    for (int d = 0; d < extents.length; d++) {
-      site.index[d] = extents[d] / 3;
-      point = point * extents[d] + site.index[d];
-    }
-    Arrays.setAll(u.components, a -> 0.7 - 1.1 * a);
-    Arrays.setAll(v.components, b -> 0.9 * b - 1.3);
-    double expected = 0;
-    double scale = Double.MIN_NORMAL;
-    for (Part part : parts) {
-      double term = part.values[point] * u.components[part.trial] * v.components[part.test];
-      expected += term;
-      scale += Math.abs(term);
-    }
-    if (Math.abs(form.at(u, v, site) - expected) > 1e-6 * scale + 1e-12) {
-      throw new BadInputException(
-          "A form is not linear in its functions. Give each summand one factor from v and, unless it is a load, one from u.");
-    }
-  }
-
   private int reads() {
-    return u.read | v.read << 4 | site.read << 8;
-  }
-
-  private static int[] components(int read) {
-    return read == 0
-        ? new int[] {0}
-        : IntStream.range(0, 4).filter(k -> (read >> k & 1) != 0).toArray();
+    return probe.reads() | site.read << 8;
   }
 }

@@ -1,23 +1,29 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.text.Numbers;
+import dev.riesz.api.internal.form.Component;
+import dev.riesz.api.internal.form.Footprint;
+import dev.riesz.api.internal.form.Smoothness;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Refuses spaces that cannot work, from their counts alone. */
 public final class SpaceChecks {
-  private static final double BYTES_PER_ENTRY = 12;
-
-  /** A solve holds the matrices about this many times: as assembled, repacked, and summed. */
-  private static final double COPIES = 3;
-
-  /** The work vectors of a Krylov solver, each as long as the test space. */
-  private static final double VECTORS = 30;
 
   private SpaceChecks() {}
 
-  public static void checkTestSpace(int[] elements, Smoothness trial, Smoothness test) {
+  /** Refuses a poor test space, and a box on which so many matrices and loads would not fit. */
+  public static void check(int[] elements, Component component, double matrices, int loads) {
+    checkTestSpace(elements, component.trial(), component.test());
+    String mesh =
+        Arrays.stream(elements)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(" x ", "", " elements"));
+    footprint(elements, component.trial(), component.test())
+        .check(mesh, "fewer mesh.elements", matrices, loads);
+  }
+
+  private static void checkTestSpace(int[] elements, Smoothness trial, Smoothness test) {
     for (int d = 0; d < elements.length; d++) {
       if (test.size(elements[d]) < trial.size(elements[d])) {
         throw new BadInputException(
@@ -27,9 +33,7 @@ public final class SpaceChecks {
     }
   }
 
-  /** Refuses a mesh on which G and so many terms of B and of the load would not fit. */
-  public static void checkSize(
-      int[] elements, Smoothness trial, Smoothness test, int matrices, int loads) {
+  private static Footprint footprint(int[] elements, Smoothness trial, Smoothness test) {
     double gram = 1;
     double operator = 1;
     double rows = 1;
@@ -40,27 +44,7 @@ public final class SpaceChecks {
       rows *= (double) test.size(count);
       points *= count * (Math.max(trial.degree(), test.degree()) + 2.0);
     }
-    String mesh =
-        Arrays.stream(elements).mapToObj(String::valueOf).collect(Collectors.joining(" x "));
-    double largest = Math.max(points, Math.max(gram, operator));
-    if (largest > Integer.MAX_VALUE - 16) {
-      throw new BadInputException(
-          "A mesh of %s elements is too large for any memory: it needs %s entries in one array, and the limit is 2.1e9. Give fewer mesh.elements or a lower degree."
-              .formatted(mesh, Numbers.rounded(largest, 2)));
-    }
-    double bytes =
-        COPIES * BYTES_PER_ENTRY * (gram + matrices * operator)
-            + Double.BYTES * (VECTORS + loads) * rows;
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > (double) heap) {
-      throw new BadInputException(
-          "A mesh of %s elements needs at least %s GB of memory, and the heap has %s GB. Give fewer mesh.elements, or more heap by JAVA_OPTS=-Xmx%sg."
-              .formatted(
-                  mesh,
-                  Numbers.rounded(bytes / 0x1p30, 2),
-                  Numbers.rounded((double) heap / 0x1p30, 2),
-                  (long) Math.ceil(2 * bytes / 0x1p30)));
-    }
+    return new Footprint(gram, operator, rows, points);
   }
 
   /** Each element couples all its functions, and shares some of those pairs with the next. */

@@ -1,6 +1,8 @@
 package dev.riesz.api.spline.internal;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.internal.quadrature.Band;
+import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.text.Numbers;
 import java.util.List;

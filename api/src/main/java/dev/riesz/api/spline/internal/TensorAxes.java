@@ -1,5 +1,6 @@
 package dev.riesz.api.spline.internal;
 
+import dev.riesz.api.internal.quadrature.Gauss;
 import dev.riesz.api.problem.TensorAxis;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,11 +16,11 @@ import org.ejml.ops.DConvertMatrixStruct;
 final class TensorAxes {
   private TensorAxes() {}
 
-  static List<TensorAxis> of(Spaces spaces) {
+  static List<TensorAxis> of(List<Basis> trials, List<Basis> tests) {
     List<TensorAxis> axes = new ArrayList<>();
-    for (int d = 0; d < spaces.dimension(); d++) {
-      Basis trial = spaces.trial().get(d);
-      Basis test = spaces.test().get(d);
+    for (int d = 0; d < trials.size(); d++) {
+      Basis trial = trials.get(d);
+      Basis test = tests.get(d);
       axes.add(new TensorAxis(mass(trial), mass(test), embedding(trial, test)));
     }
     return axes;

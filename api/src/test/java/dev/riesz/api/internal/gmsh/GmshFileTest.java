@@ -199,11 +199,11 @@ class GmshFileTest {
   void aViewWithoutNodesRefersToThoseOfTheMesh() throws IOException {
     String view =
         HEADER + "$NodeData\n1\n\"flow\"\n1\n0.0\n3\n0\n3\n2\n30 1 2 0\n10 3 4 0\n$EndNodeData\n";
-    GmshFile.View flow = file(view).views(file(SQUARE)).get("flow");
+    GmshFile.View flow = file(view).views(file(SQUARE).nodes()).get("flow");
     assertThat(flow.components().get(1)).containsExactly(2, 4);
     assertThat(flow.positions().get(0, 1)).isEqualTo(1);
     assertThat(flow.positions().get(1, 1)).isEqualTo(0);
-    assertThatThrownBy(() -> file(view.replace("30 1", "31 1")).views(file(SQUARE)))
+    assertThatThrownBy(() -> file(view.replace("30 1", "31 1")).views(file(SQUARE).nodes()))
         .hasMessageContaining("node 31");
   }
 

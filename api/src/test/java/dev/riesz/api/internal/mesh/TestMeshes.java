@@ -33,7 +33,7 @@ public final class TestMeshes {
 
   public static Mesh read(byte[] bytes) {
     try {
-      return GmshFile.read(new ByteArrayInputStream(bytes), "test.msh").mesh();
+      return GmshFile.read(new ByteArrayInputStream(bytes), "test.msh").mesh("test.msh");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

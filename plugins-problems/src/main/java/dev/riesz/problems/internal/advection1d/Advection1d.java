@@ -61,7 +61,7 @@ public final class Advection1d implements ProblemFamily {
         .load(left, Coefficient.ONE, (v, p) -> v.value())
         .gram(BilinearForm.STIFFNESS)
         .fix(Set.of(Side.RIGHT))
-        .flux(OutflowLayer.flux(Set.of(Side.RIGHT)))
+        .flux(OutflowLayer.flux(form.side("right")))
         .assemble()
         .impliedRange(mu -> Range.of(0, 1))
         .exact(mu -> exact(OutflowLayer.epsilon(mu)))

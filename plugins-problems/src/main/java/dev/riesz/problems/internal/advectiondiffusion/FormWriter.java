@@ -6,6 +6,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.spline.BilinearForm;
 import dev.riesz.api.spline.LinearForm;
 import dev.riesz.api.spline.QuantityForm;
+import dev.riesz.api.spline.Region;
 import dev.riesz.api.spline.Side;
 import dev.riesz.api.spline.Site;
 import dev.riesz.api.spline.WeakForm;
@@ -86,7 +87,8 @@ final class FormWriter {
       sampled.addAll(Algebra.spatialParts(inflow));
     }
     Grid grid = new Grid(form.quadraturePoints(side));
-    Decomposer.Place valued = new Decomposer.Place(grid, f -> form.tabulate(side, f), sampled);
+    Decomposer.Place valued =
+        new Decomposer.Place(grid, f -> form.tabulate(form.side(side.toString()), f), sampled);
     checkSampling(value, valued, label("the value", side), "'where', the wind or the diffusion");
     load(side, valued, Algebra.times(value, diffusion), "the value", LinearForm.weakValue(x -> 1));
     for (Formula inflow : Separation.timesNegativePart(value, outward)) {
@@ -97,13 +99,16 @@ final class FormWriter {
   }
 
   /** Adds to a quantity the outward integral of β·n u − k ∂ₙu, as the weak form imposes it. */
-  void writeFlux(Set<Side> sides, QuantityForm quantity) {
-    for (Side side : sides) {
+  void writeFlux(Region sides, QuantityForm quantity) {
+    for (Side side : form.sides()) {
       Formula wind = onSide(side, equation.wind().get(side.axis()));
       Grid grid = new Grid(form.quadraturePoints(side));
       for (Decomposer.Piece piece : decomposer.coefficient(wind, grid, label("the wind", side))) {
         LinearForm carried = (u, p) -> p.normal(side.axis()) * u.value();
-        quantity.add(Set.of(side), piece.theta(), scaled(piece.spatial(), carried));
+        quantity.add(
+            sides.within(form.side(side.toString())),
+            piece.theta(),
+            scaled(piece.spatial(), carried));
       }
     }
     quantity.addBoundaryTerms(sides);

@@ -15,7 +15,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -57,7 +56,7 @@ final class NormWriter {
                   .diffusion(diffusion.apply(mu))
                   .reaction(reaction.apply(mu));
           for (Map.Entry<Side, Function<Parameters, Flow.Profile>> side : valued.entrySet()) {
-            flow = flow.valueOn(Set.of(side.getKey()), side.getValue().apply(mu));
+            flow = flow.valueOn(form.side(side.getKey().toString()), side.getValue().apply(mu));
           }
           return flow;
         });

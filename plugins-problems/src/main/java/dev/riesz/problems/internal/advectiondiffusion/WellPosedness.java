@@ -60,7 +60,8 @@ final class WellPosedness {
       return false;
     }
     Field where = new GridFormula(entry.where().orElseThrow()).at(Parameters.none());
-    return entry.sides().stream().allMatch(side -> form.tabulate(side, where).samplingError() == 0);
+    return entry.sides().stream()
+        .allMatch(side -> form.tabulate(form.side(side.toString()), where).samplingError() == 0);
   }
 
   /** Whether an entry's condition is false at every quadrature point of its sides, for any μ. */

@@ -78,7 +78,7 @@ public final class ErikssonJohnson implements ProblemFamily {
           .operator(form.sides(), epsilon, BilinearForm.WEAK_VALUE)
           .load(left, epsilon, LinearForm.weakValue(inflow));
     }
-    form.flux(OutflowLayer.flux(strong ? form.sides() : Set.of()));
+    form.flux(OutflowLayer.flux(strong ? form.boundary() : form.boundary().minus(form.boundary())));
     Problem.Builder problem =
         form.assemble()
             .impliedRange(mu -> Range.of(mode == 1 ? 0 : -1, 1))

@@ -5,14 +5,12 @@ import dev.riesz.api.Parameter;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Coefficient;
 import dev.riesz.api.spline.QuantityForm;
-import dev.riesz.api.spline.Side;
+import dev.riesz.api.spline.Region;
 import dev.riesz.api.spline.WeakForm;
 import dev.riesz.api.text.Numbers;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The parameter ε of a unit wind along x, which makes a layer of that width at x = 1. */
 public final class OutflowLayer {
@@ -45,12 +43,12 @@ public final class OutflowLayer {
   }
 
   /** The flux in the wind (1, 0). Where values are strong, it is taken from the gradient. */
-  public static BiConsumer<Set<Side>, QuantityForm> flux(Set<Side> fixed) {
+  public static BiConsumer<Region, QuantityForm> flux(Region fixed) {
     return (sides, quantity) ->
         quantity
             .add(sides, Coefficient.ONE, (u, p) -> p.normal(0) * u.value())
             .add(
-                sides.stream().filter(fixed::contains).collect(Collectors.toSet()),
+                sides.within(fixed),
                 Coefficient.parameter(EPSILON.name()),
                 (u, p) -> -u.normalDerivative())
             .addBoundaryTerms(sides);

@@ -1,0 +1,30 @@
+package dev.riesz.api.internal.form;
+
+import dev.riesz.api.spline.Flow;
+import dev.riesz.api.spline.Site;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A function that is given on parts of the boundary, and is NaN elsewhere. The last part holds. */
+public record FaceData(List<Part> parts, List<Flow.Profile> profiles) {
+  public static final FaceData NONE = new FaceData(List.of(), List.of());
+
+  public FaceData with(Part faces, Flow.Profile profile) {
+    return then(new FaceData(List.of(faces), List.of(profile)));
+  }
+
+  FaceData then(FaceData later) {
+    return new FaceData(
+        Stream.concat(parts.stream(), later.parts.stream()).toList(),
+        Stream.concat(profiles.stream(), later.profiles.stream()).toList());
+  }
+
+  double at(Site p) {
+    for (int k = parts.size() - 1; k >= 0; k--) {
+      if (parts.get(k).contains(p)) {
+        return profiles.get(k).at(p);
+      }
+    }
+    return Double.NaN;
+  }
+}

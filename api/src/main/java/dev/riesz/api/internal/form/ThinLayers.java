@@ -1,0 +1,49 @@
+package dev.riesz.api.internal.form;
+
+import dev.riesz.api.problem.Field;
+import dev.riesz.api.spline.Site;
+import java.util.List;
+
+/**
+ * The error in boundary layers far thinner than an element. A weakly imposed value is simply not
+ * met there, and the residual hardly shows it. But the layer's height is that miss, and its width
+ * follows from the coefficients.
+ */
+final class ThinLayers {
+
+  /** From a width of about this share of h, the residual shows the layer. */
+  private static final double SEEN = 0.3;
+
+  private final FlowNorm norm;
+  private final List<Place.Sample> samples;
+
+  ThinLayers(List<Place.Sample> samples, FlowNorm norm) {
+    this.samples = samples;
+    this.norm = norm;
+  }
+
+  /** The L² norm of the layers, each a miss times exp(−distance / width). */
+  double error(FlowCoefficients flow, Field solution) {
+    double error = 0;
+    for (Place.Sample sample : samples) {
+      Site p = sample.site();
+      double value = flow.valued().at(p);
+      double width = Double.isFinite(value) ? width(flow, p) : 0;
+      if (width > 0 && Double.isFinite(width)) {
+        double unseen = 1 / (1 + Math.pow(width / (SEEN * norm.depth(p)), 2));
+        double miss = value - p.valueOf(solution);
+        error = Math.hypot(error, miss * Math.sqrt(unseen * sample.area() * width / 2));
+      }
+    }
+    return error;
+  }
+
+  /**
+   * The δ with k/δ² = β·n/δ + ρ: diffusion balances the outflow, the reaction and the wind along.
+   */
+  private double width(FlowCoefficients flow, Site p) {
+    double k = flow.diffusionAcross(p);
+    double outflow = norm.outflow(flow, p);
+    return 2 * k / (outflow + Math.sqrt(outflow * outflow + 4 * k * norm.renewalRate(flow, p)));
+  }
+}
