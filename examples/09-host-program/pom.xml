@@ -19,6 +19,11 @@
       <version>${riesz.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.riesz</groupId>
+      <artifactId>riesz-output</artifactId>
+      <version>${riesz.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>

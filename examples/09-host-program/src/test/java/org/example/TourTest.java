@@ -1,11 +1,15 @@
 package org.example;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.riesz.Case;
+import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.Solution;
+import dev.riesz.api.Parameters;
 import dev.riesz.api.solver.KrylovRequest;
 import dev.riesz.api.solver.KrylovResult;
 import dev.riesz.api.solver.KrylovSolver;
@@ -46,7 +50,33 @@ class TourTest {
     }
   }
 
-  private static final class Unused implements KrylovSolver {
+  @Test
+  void aSolutionIsWrittenAndDrawn(@TempDir Path folder) {
+    try (Riesz riesz = Riesz.open()) {
+      Model model = riesz.prepare(Case.of("eriksson-johnson"));
+      Solution solution = model.solve(Parameters.of("epsilon", 0.1));
+      Tour.writeFiles(model, solution, folder);
+      Tour.draw(model, solution, folder);
+    }
+    assertThat(folder.resolve("u.html")).content(UTF_8).contains("u(0.5, 0.5)");
+    assertThat(folder.resolve("mine.svg")).content(UTF_8).contains("My run", "residual");
+  }
+
+  @Test
+  void aModuleReplacesASolver() {
+    try (Riesz riesz = Tour.replaceGmres(OwnGmres.class)) {
+      assertThat(riesz.plugins()).anyMatch(info -> info.plugin() instanceof OwnGmres);
+    }
+  }
+
+  static final class OwnGmres extends Unused {
+    @Override
+    public String name() {
+      return "gmres";
+    }
+  }
+
+  static class Unused implements KrylovSolver {
     @Override
     public String name() {
       return "unused";

@@ -9,7 +9,10 @@ import dev.riesz.report.BlockLayout;
 import dev.riesz.report.ModelReport;
 import java.util.List;
 
-/** Everything about H that does not depend on μ. Safe to share between threads. */
+/**
+ * All that can be prepared, before μ is known, of H: the hierarchical matrix that approximates the
+ * optimal test functions W = G⁻¹B. Safe to share between threads.
+ */
 public interface Hierarchy {
   /**
    * Resolves the surrogate and the compressor that the settings name, or else the best ones, and
@@ -43,7 +46,7 @@ public interface Hierarchy {
     /** Its size, and the work that it took. */
     Solution.Compression summary();
 
-    /** Its leaves. The result does not keep their entries alive. */
+    /** The position and rank of each leaf. The result holds no reference to their entries. */
     BlockLayout layout();
 
     /** For example, that the surrogate failed and was overruled. */

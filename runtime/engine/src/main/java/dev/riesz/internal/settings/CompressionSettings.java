@@ -3,7 +3,7 @@ package dev.riesz.internal.settings;
 import dev.riesz.api.Setting;
 import java.util.List;
 
-/** The settings of H. */
+/** The settings of H, the hierarchical matrix that approximates the test functions W = G⁻¹B. */
 public final class CompressionSettings {
   public static final Setting<Integer> RANK =
       Setting.integer("compression.rank", 1, 256, "The largest rank r of a leaf.").withDefault(16);
@@ -24,7 +24,7 @@ public final class CompressionSettings {
       Setting.choice(
           "compression.scale",
           List.of("relative", "absolute"),
-          "Whether the tolerance is relative to the norm of W.");
+          "Whether the tolerance is relative to the norm of W, the matrix of optimal test functions.");
   public static final Setting<String> CLUSTERING =
       Setting.choice(
           "compression.clustering",

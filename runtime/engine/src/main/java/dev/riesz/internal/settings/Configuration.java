@@ -31,7 +31,10 @@ import java.util.stream.Stream;
  */
 public record Configuration(
     ProblemFamily family, Settings settings, ParameterSpace space, int generation) {
-  /** The settings that came after the first generation, with the values that it behaves as. */
+  /**
+   * Settings that did not exist in the first API generation, with the values that reproduce its
+   * results.
+   */
   private static final Map<String, Object> FIRST_GENERATION = Map.of("test.norm", "h1");
 
   private static final int MOST_ERRORS = 10;
@@ -89,7 +92,7 @@ public record Configuration(
     return new Configuration(family, merged, changed, generation);
   }
 
-  /** This case with every parameter's range closed in on one point. */
+  /** This case with every parameter's range shrunk to its value at one point. */
   public Configuration fixedAt(Parameters mu) {
     List<Parameter> fixed =
         space.names().stream()

@@ -44,12 +44,12 @@ public final class CoreSettings {
       Setting.choice(
           "online.form",
           List.of("petrov-galerkin", "paper"),
-          "Solve with H'B, or with the paper's B'H.");
+          "With the compressed test functions H, solve with H'B or with the paper's B'H.");
   public static final Setting<String> OPERATOR =
       Setting.choice(
           "online.operator",
           List.of("factored", "hierarchical"),
-          "Apply W through an exact solver for G, or as the compressed matrix H.");
+          "Apply the optimal test functions W through an exact solver for G, or compressed as the hierarchical matrix H.");
   public static final Setting<Boolean> WARM_START =
       Setting.flag("online.warm-start", "Start from the subspace found in training.")
           .withDefault(true);
@@ -61,7 +61,7 @@ public final class CoreSettings {
   public static final Setting<Boolean> TRAIN_HIERARCHY =
       Setting.flag(
               "training.hierarchy",
-              "Train H and its surrogates. Only the hierarchical operator needs them.")
+              "Train H, the compressed test functions, and its surrogates. Only the hierarchical operator needs them.")
           .withDefault(true);
   public static final Setting<Integer> SUBSPACE_SIZE =
       Setting.integer(

@@ -19,7 +19,8 @@ import java.util.Map;
  * @param tolerance on the true residual
  * @param maxIterations over all corrections
  * @param preconditioner its name
- * @param hierarchical whether to apply W as H
+ * @param hierarchical whether to replace the optimal test functions W = G⁻¹B by their compressed
+ *     form H
  * @param paperForm whether to solve with BᵀH in place of HᵀB
  * @param warmStart whether to start from the trained subspace, if there is one
  * @param warnings a line for each given setting that has no effect
@@ -82,7 +83,9 @@ public record OnlineChoices(
     return new OnlineChoices(solver, settings, 1e-6, 200, "auto", false, false, false, List.of());
   }
 
-  /** Whether the settings choose H, outright or by configuring it. */
+  /**
+   * Whether the settings ask for H, by online.operator or by giving any setting that only H uses.
+   */
   public static boolean hierarchical(Settings settings) {
     return settings.has(CoreSettings.OPERATOR)
         ? settings.get(CoreSettings.OPERATOR).equals("hierarchical")

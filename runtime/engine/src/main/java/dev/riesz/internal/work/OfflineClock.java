@@ -15,7 +15,7 @@ public final class OfflineClock {
           long before = unreported.get();
           long start = System.nanoTime();
           T value = maker.apply(work);
-          // Not added, since a nested maker has counted its share already.
+          // Set and not added, since values made inside this one have already added their time.
           unreported.accumulateAndGet(before + System.nanoTime() - start, Math::max);
           return value;
         });

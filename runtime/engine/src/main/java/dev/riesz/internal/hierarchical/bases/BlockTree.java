@@ -19,7 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The quadtree of W with its bases, for every μ at once. */
+/** The quadtree of blocks of W = G⁻¹B, with bases that serve every μ. */
 public final class BlockTree {
   private final Clustering clustering;
   private final Limits limits;
@@ -69,17 +69,17 @@ public final class BlockTree {
     return clustering;
   }
 
-  /** What makes a leaf. */
+  /** The rank, tolerance and size that a leaf must keep to. */
   public Limits limits() {
     return limits;
   }
 
-  /** The way from θ to the coefficients of the cores. */
+  /** Turns the θₖ of a point into the factors by which the stored cores are summed. */
   public Scaling scaling() {
     return scaling;
   }
 
-  /** The whole of W. */
+  /** The root block, which is the whole of W. */
   public Node root() {
     return root;
   }
@@ -100,8 +100,8 @@ public final class BlockTree {
   }
 
   /**
-   * Quarters for one point, of a block that was expected to be a leaf at every point. A smallest
-   * block has none.
+   * Splits a block that has no stored children, because it turned out not to be admissible at one
+   * point. A block of the smallest size cannot be split, and gives none.
    */
   public List<Node> refine(Node node, double[] coefficients) {
     Place place = Place.of(node.extent(), clustering);

@@ -4,7 +4,7 @@ import dev.riesz.linalg.internal.lowrank.Entries;
 import dev.riesz.linalg.internal.lowrank.Slab;
 
 /**
- * A small matrix for each term.
+ * A block's cores: for each affine term, the small matrix Cₖ of that term in the block's bases.
  *
  * @param rows the height of each
  * @param columns the width of each
@@ -13,7 +13,7 @@ import dev.riesz.linalg.internal.lowrank.Slab;
 public record Cores(int rows, int columns, Entries entries) {
   static final Cores NONE = new Cores(0, 0, Entries.of(new double[0], false));
 
-  /** Takes the terms side by side. */
+  /** From one matrix [C₁ C₂ …]. */
   static Cores of(Slab sideBySide, int terms, boolean single) {
     return new Cores(
         sideBySide.rows(), sideBySide.columns() / terms, Entries.of(sideBySide.values(), single));

@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Projects W on the directions that it stretches most, so that its norm is cheap at any μ. */
+/**
+ * Projects W = G⁻¹B on its leading singular vectors, so that ‖W(μ)‖₂ can be estimated from a small
+ * matrix.
+ */
 final class DominantSubspace {
   private static final int POWER_STEPS = 10;
   private static final int POINTS = 4;
@@ -64,7 +67,7 @@ final class DominantSubspace {
     return Cores.of(cores, terms.size(), false);
   }
 
-  /** The 2-norm of a small matrix, from below, by power iteration. */
+  /** A lower estimate of the 2-norm of a small matrix, by power iteration. */
   static double norm(Slab matrix) {
     Slab v = Slab.random(matrix.columns(), 1, new SplittableRandom(0));
     for (int step = 0; step < 3 * POWER_STEPS; step++) {

@@ -55,7 +55,10 @@ record JointFactors(Slab left, Slab cores, Slab right, int terms) {
     return Math.min(left.columns(), right.columns());
   }
 
-  /** Takes each transposed term times Q, side by side, and drops what neither side needs. */
+  /**
+   * From the products (term k)ᵀ Q side by side, finds V by pivoted QR, and then shortens Q to the U
+   * that the cores need.
+   */
   private static JointFactors truncate(
       Slab q, Slab projections, int terms, double tolerance, int maxRank) {
     PivotedQr right = PivotedQr.of(projections, tolerance, maxRank);

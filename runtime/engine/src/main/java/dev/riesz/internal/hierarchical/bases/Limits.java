@@ -5,7 +5,7 @@ import dev.riesz.internal.settings.CompressionSettings;
 import dev.riesz.linalg.internal.cluster.Extent;
 
 /**
- * What makes a block a leaf.
+ * The conditions on a leaf of H: singular value r + 1 below δ, and a size within a limit.
  *
  * @param rank the largest rank r
  * @param tolerance δ, for blocks of the scaled W
@@ -35,12 +35,18 @@ public record Limits(int rank, double tolerance, int maxBlock) {
     return tolerance / 3;
   }
 
-  /** The most columns of U. The terms together need more than any one point does. */
+  /**
+   * The most columns of U. It exceeds r, since U must span all terms, and not only their sum at one
+   * μ.
+   */
   int jointRank() {
     return rank + Math.max(rank, 12);
   }
 
-  /** The directions kept of a block without bases, to estimate its singular values. */
+  /**
+   * The rank of the rough approximation from which the singular values of a block without bases are
+   * estimated.
+   */
   int estimateRank() {
     return rank + 8;
   }

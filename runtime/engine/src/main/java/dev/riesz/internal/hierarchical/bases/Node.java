@@ -9,15 +9,20 @@ import java.util.List;
 public final class Node {
   /** What is known of a block. */
   public enum Kind {
-    /** Negligible at every point, or empty. */
+    /** Below the tolerance at every μ, or without rows or columns. */
     ZERO,
-    /** A smallest block that never compresses. Its cores are the terms themselves. */
+    /**
+     * A block of the smallest size that low rank would not make smaller. Its cores are the terms
+     * themselves.
+     */
     DENSE,
     /** It has bases and cores, and children too if it is not admissible at every point. */
     BASED,
-    /** Admissible at no point, and known through its children. */
+    /** Admissible at no μ, so only its children are stored in full. */
     SPLIT,
-    /** Too large for a leaf, or of too high a joint rank, so no surrogate is asked. */
+    /**
+     * Too large for a leaf, or its terms together need too large a basis, so no surrogate is asked.
+     */
     UNASKED
   }
 
@@ -82,7 +87,7 @@ public final class Node {
     return Arrays.asList(children);
   }
 
-  /** Whether the surrogate has a say on it. */
+  /** Whether the surrogate is asked if it is admissible. */
   public boolean isAsked() {
     return kind == Kind.BASED || kind == Kind.SPLIT;
   }

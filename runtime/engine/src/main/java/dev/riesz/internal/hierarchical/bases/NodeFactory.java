@@ -8,9 +8,12 @@ import dev.riesz.linalg.internal.lowrank.Slab;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Decides what to keep of a block, by trying it at a few points of the box. */
+/**
+ * Decides whether a block needs bases, children or both, from its singular values at a few values
+ * of μ.
+ */
 final class NodeFactory {
-  /** How far a singular value may move between those points. */
+  /** The factor by which a singular value is assumed to change, at most, between those values. */
   private static final double MARGIN = 2;
 
   private final Clustering clustering;
@@ -25,7 +28,7 @@ final class NodeFactory {
     this.terms = terms;
   }
 
-  /** The whole subtree of a block with joint factors. Its children inherit them. */
+  /** The whole subtree of a block whose bases are known. Its children's are cut out of them. */
   Node subtree(Place place, JointFactors factors) {
     Extent extent = place.extent(clustering);
     if (factors.rank() == 0) {

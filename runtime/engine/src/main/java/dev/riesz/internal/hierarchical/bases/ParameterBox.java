@@ -12,7 +12,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
-/** Points of the parameter box, each axis on its scale. Those where a θ fails are left out. */
+/**
+ * Sample points of the parameter box, spaced linearly or logarithmically as each parameter
+ * declares. Points at which a coefficient θₖ cannot be evaluated are left out.
+ */
 public final class ParameterBox {
   private static final int MOST_SOBOL_AXES = 1000;
 
@@ -58,7 +61,7 @@ public final class ParameterBox {
     return points(units);
   }
 
-  /** Random points, one in each slice of the first axis, to test on. */
+  /** Random test points, stratified along the first axis. */
   public List<Parameters> unseen(int count, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     List<double[]> units = new ArrayList<>();

@@ -11,21 +11,28 @@ import java.util.Arrays;
  * box. One tolerance on the weighted terms then serves every point.
  *
  * @param weights each wₖ
- * @param dominant the terms between W's dominant subspaces; none if δ is absolute
+ * @param dominant the terms projected on the leading singular vectors of W, which give its norm;
+ *     none if δ is absolute
  */
 public record Scaling(double[] weights, Cores dominant) {
   private static final int WEIGHING_POINTS = 129;
 
-  /** A term that is slight in the box keeps this much weight, for points outside it. */
+  /**
+   * A term that is tiny throughout the parameter box is still stored as if it had this share of the
+   * norm, since it may be larger at a μ outside the box.
+   */
   private static final double LEAST_SHARE = 0.01;
 
-  /** Where terms cancel, W's norm is not followed further down than this. */
+  /**
+   * Where terms cancel, W is far smaller than they are. They are stored to at most this factor more
+   * accurately for it.
+   */
   private static final double MOST_CANCELLATION = 1e4;
 
   /**
    * W at one point, as {@code norm} times a sum of the weighted terms.
    *
-   * @param norm ‖W‖₂ from below, or 1 if δ is absolute
+   * @param norm a lower estimate of ‖W‖₂, or 1 if δ is absolute
    * @param coefficients of the weighted terms
    */
   public record Point(double norm, double[] coefficients) {}

@@ -17,10 +17,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
- * Finds the bases from the top down, a column cluster at a time. One set of random vectors reveals
- * the range of all blocks of the cluster, and a second solve per block projects on that range. A
- * block whose range is too wide is split. Once a cluster is narrow, its columns are cheaper to
- * compute outright.
+ * Finds the bases of the blocks of W = G⁻¹B by randomised range finding, from the root down and a
+ * column cluster at a time. One solve with G on random vectors gives the column space of all blocks
+ * of the cluster, and a second solve per block projects on it. A block whose column space is too
+ * large is split. Once a cluster is narrow, its columns are cheaper to compute outright.
  */
 final class TreeBuilder {
   private static final String STAGE = "Building block bases";
@@ -30,7 +30,7 @@ final class TreeBuilder {
   /** Random vectors beyond the columns of U, which measure what it misses. */
   private static final int OVERSAMPLING = 6;
 
-  /** Beside the bases there must be room for one H. */
+  /** The heap must hold this multiple of the bases' size, which leaves room to form one H. */
   private static final double HEADROOM = 1.6;
 
   private final WeightedTerms terms;
@@ -87,7 +87,9 @@ final class TreeBuilder {
     return root[0];
   }
 
-  /** What the leaves that a largest block size forces would take at a low rank. */
+  /**
+   * A low estimate of the memory of the leaves that compression.max-block alone makes necessary.
+   */
   private double forcedBytes(Extent whole) {
     double cuts = 1;
     while (Math.max(whole.rows(), whole.columns()) / cuts > limits.maxBlock()) {
@@ -98,7 +100,7 @@ final class TreeBuilder {
         * (3 * Node.OVERHEAD_BYTES + 4 * Float.BYTES * (whole.rows() + whole.columns()) / cuts);
   }
 
-  /** Builds one column cluster of each level, near the middle, and lets it stand for the rest. */
+  /** Extrapolates the memory of the tree from one column cluster of each level, near the middle. */
   private double estimateBytes() {
     double bytes = 0;
     List<Open> cluster = List.of(new Open(Place.ROOT, Place.ROOT.extent(clustering), node -> {}));
@@ -170,8 +172,8 @@ final class TreeBuilder {
     if (limits.allows(extent)) {
       Slab leading = range.q().columns(0, limits.estimateRank());
       JointFactors estimate = project(extent, leading, products, limits.estimateRank());
-      // Where one term fades, a block can be admissible although the terms together are not. Bases
-      // wide enough for it would cost more than its children do, so it is split without asking.
+      // At a μ where one θₖ is tiny, the block can have low rank although its terms together do
+      // not. Bases for all terms would cost more than its children, so it is always split.
       node = nodes.mayBeLeaf(estimate) ? node : nodes.split(extent, estimate);
     }
     stored.addAndGet(node.bytes());
@@ -217,7 +219,7 @@ final class TreeBuilder {
     node.children().forEach(this::count);
   }
 
-  /** They depend on the column cluster alone, so the order of the work does not matter. */
+  /** Their seed depends on the column cluster alone, so the order of the work does not matter. */
   private Slab randomVectors(Open block) {
     long cluster = (1L << block.place().level()) + block.place().column();
     SplittableRandom random = new SplittableRandom(seed << Integer.SIZE | cluster).split();
@@ -225,7 +227,9 @@ final class TreeBuilder {
         block.extent().columns() * terms.count(), limits.jointRank() + OVERSAMPLING, random);
   }
 
-  /** Counts each column once for every level, including those that it skips. */
+  /**
+   * Reports progress in columns times levels. A finished block counts for the levels below it too.
+   */
   private synchronized void report(Open built, List<List<Open>> halves) {
     long levels = clustering.depth() + 1L;
     long remaining = levels - built.place().level();

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls the surrogate and the compressor at one μ, and turns their failures into warnings. */
 final class CheckedPlugins {
-  /** How many of a block's predicted values reach δ, and the 2-norm of all r + 1. */
+  /**
+   * A prediction: how many of a block's singular values reach δ, and the 2-norm of the first r + 1.
+   */
   record Answer(int rank, double norm) {}
 
   private final Named<AdmissibilitySurrogate.Predictor> surrogate;

@@ -14,10 +14,13 @@ import java.util.function.Function;
  * not. Its checks work on the small cores alone, and need no SVD.
  */
 final class Guard {
-  /** A leaf may be this many δ from its core, in the Frobenius norm. */
+  /** A leaf's factors may differ from its core by this multiple of δ, in the Frobenius norm. */
   private static final double SLACK = 3;
 
-  /** How far the predicted values may be from the core's Frobenius norm, as a share of it. */
+  /**
+   * A prediction is plausible if the 2-norm of its singular values is within this share of the
+   * core's Frobenius norm.
+   */
   private static final double PLAUSIBLE = 0.2;
 
   private final Limits limits;
@@ -25,7 +28,7 @@ final class Guard {
   private final Function<Node, List<Node>> refine;
   private final LongAdder repaired = new LongAdder();
 
-  /** {@code refine} makes quarters for a block that has none, unless it is a smallest block. */
+  /** {@code refine} splits a block that has no stored children, unless it has the smallest size. */
   Guard(Limits limits, CheckedPlugins plugins, Function<Node, List<Node>> refine) {
     this.refine = refine;
     this.limits = limits;
@@ -79,7 +82,7 @@ final class Guard {
     if (offered != null && accurate && offered.rank() <= limits.rank()) {
       return settle(block, offered);
     }
-    // An accurate factor of too high a rank is no fault if a tighter one exists.
+    // Accurate factors of too high a rank count as a repair only if ours need too high a rank too.
     Verdict.LowRank own = factor(block);
     if (!accurate || own.rank() > limits.rank()) {
       repaired.increment();
@@ -87,7 +90,10 @@ final class Guard {
     return settle(block, own);
   }
 
-  /** A wrong no costs only memory, so a likely one whose values fit the core is believed. */
+  /**
+   * Checks a prediction that the block is not admissible. A needless split costs memory and no
+   * accuracy, so a plausible prediction is followed untested where training expected a split.
+   */
   private Verdict checkNo(TreeAtPoint.View block, double predictedNorm) {
     double norm = block.matrix().norm();
     boolean expected =

@@ -18,7 +18,7 @@ final class LeafPacker {
   private double[] basis = new double[0];
   private double[] product = new double[0];
 
-  /** Takes a verdict other than a split. */
+  /** Adds a leaf: any verdict but a split. */
   void add(TreeAtPoint.View block, Verdict verdict) {
     Node node = block.node();
     int rank = verdict instanceof Verdict.LowRank factors ? factors.rank() : Leaf.DENSE;

@@ -24,7 +24,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
-/** The singular values of every block at some points, to a thousandth of a decade. */
+/**
+ * The training data of the surrogates: the leading singular values of every block at some values of
+ * μ, as decimal logarithms rounded to 0.001.
+ */
 public final class SampleTable implements Samples {
   private static final double STEPS_PER_DECADE = 1000;
   private static final double DECADES_BELOW_TOLERANCE = 2;
@@ -150,7 +153,7 @@ public final class SampleTable implements Samples {
   public double logSingularValue(int sample, int block, int index) {
     int at = 2 * (block * (rank() + 1) + Objects.checkIndex(index, rank() + 1));
     byte[] row = steps.get(sample);
-    // The middle of a step lies on the same side of δ as the value that was rounded to it.
+    // δ is an end of a rounding interval, so the middle is on the same side of δ as the true value.
     return floor + (((row[at] & 0xff) | (row[at + 1] & 0xff) << 8) + 0.5) / STEPS_PER_DECADE;
   }
 
@@ -181,7 +184,7 @@ public final class SampleTable implements Samples {
     ByteBuffer row = ByteBuffer.wrap(steps.get(sample)).order(ByteOrder.LITTLE_ENDIAN);
     for (Node node : tree.asked()) {
       work.checkCancelled();
-      // An estimate falls short, and such a block is known not to be admissible.
+      // A split block is never admissible, but its values are estimates and may come out too low.
       double least = node.kind() == Node.Kind.SPLIT ? 2 * tolerance() : 0;
       for (double value : node.cores().at(at).singularValues(rank() + 1)) {
         double step = (Math.log10(Math.max(value, least)) - floor) * STEPS_PER_DECADE;

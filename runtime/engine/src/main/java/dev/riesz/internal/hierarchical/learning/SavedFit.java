@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * @param bytes what it saved
  */
 record SavedFit(String key, byte[] bytes) {
-  /** A fit serves only where this is the same. */
+  /** What a saved fit must match to be reused. */
   static String key(PluginKind kind, Plugin plugin, Settings settings) {
     Map<String, Object> values = new TreeMap<>();
     for (Setting<?> setting : plugin.settings()) {

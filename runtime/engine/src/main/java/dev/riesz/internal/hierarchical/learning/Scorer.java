@@ -11,7 +11,10 @@ import dev.riesz.report.SurrogateReport;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Compares a surrogate with the truth on the blocks that an exact tree visits at unseen points. */
+/**
+ * Compares a surrogate's singular values with the true ones, at values of μ that it was not fitted
+ * to, on the blocks that forming H would ask it about.
+ */
 final class Scorer {
   /** The pairs of true and predicted values kept for a picture. */
   private static final int SHOWN = 1500;
@@ -72,7 +75,10 @@ final class Scorer {
     node.children().forEach(child -> visit(child, sample, prediction, blocks));
   }
 
-  /** Values that both sides put at the floor would only flatter the error, and are left out. */
+  /**
+   * Leaves out pairs that are both below the smallest recorded value, whose equality would make the
+   * error look smaller.
+   */
   private void compare(double actual, double predicted) {
     if (Math.max(actual, predicted) < truth.floor() + 0.01) {
       return;

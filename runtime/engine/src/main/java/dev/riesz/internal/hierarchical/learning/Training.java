@@ -151,7 +151,10 @@ public final class Training {
     return warnings;
   }
 
-  /** The surrogates, best first. Among those as good as the best, the least to restore wins. */
+  /**
+   * The surrogates, best first. Among those nearly as good as the best, the smallest saved fit
+   * comes first.
+   */
   public List<String> ranking() {
     double good = reports.stream().mapToDouble(Training::loss).min().orElse(0) + AS_GOOD;
     return reports.stream()
@@ -162,7 +165,10 @@ public final class Training {
         .toList();
   }
 
-  /** A decade of error weighs as much as a tenth of the decisions. */
+  /**
+   * Lower is better. Singular values that are off by a factor of 10 cost as much as getting 10% of
+   * the admissibility decisions wrong.
+   */
   private static double loss(SurrogateReport report) {
     return report.logError() / 10 - report.agreement();
   }
