@@ -56,6 +56,11 @@ public final class Riesz implements AutoCloseable {
     return engine.isTransient(source);
   }
 
+  /** The same for what {@link #model} takes. A model file is always steady. */
+  public boolean isTransient(String target, Settings overrides) {
+    return !Target.isModel(target) && isTransient(caseOf(target).with(overrides));
+  }
+
   /** Checks the settings of a time-dependent case, which the other methods refuse. */
   public TransientModel prepareTransient(Case source) {
     return engine.prepareTransient(source);

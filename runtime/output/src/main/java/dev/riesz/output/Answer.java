@@ -1,6 +1,7 @@
 package dev.riesz.output;
 
 import dev.riesz.Model;
+import dev.riesz.Snapshot;
 import dev.riesz.Solution;
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Evaluator;
@@ -88,7 +89,7 @@ public final class Answer {
 
   /** The exact solution of a field, unless none is known or the load was replaced. */
   Optional<NamedField> exact(NamedField field) {
-    return solution.errorsL2().containsKey(field.name())
+    return solution instanceof Snapshot || solution.errorsL2().containsKey(field.name())
         ? model.problem().exactFields(solution.parameters()).stream()
             .filter(known -> known.name().equals(field.name()))
             .findFirst()

@@ -1,14 +1,17 @@
 package dev.riesz.output;
 
+import com.google.common.hash.Hashing;
 import dev.riesz.api.io.AtomicFile;
 import dev.riesz.output.internal.Markup;
 import dev.riesz.output.picture.Figure;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** One self-contained HTML page. Every string given to it is text; none can become markup. */
 public final class Page {
@@ -26,10 +29,38 @@ public final class Page {
       thead th { border-bottom: 1px solid #c9ced6; }
       pre { background: #f4f6f8; padding: 12px 16px; border-radius: 6px; white-space: pre-wrap; font-size: .875rem; }
       .alert { background: #b3261e; color: #fff; padding: 10px 16px; border-radius: 6px; font-weight: 600; }
+      .slider p { display: flex; gap: 16px; align-items: center; max-width: 720px; }
+      .slider input { flex: 1; }
+      .slider output { min-width: 9em; font-variant-numeric: tabular-nums; }
+      .slider button { font: inherit; min-width: 5em; }
+      """;
+
+  private static final String SLIDER_SCRIPT =
+      """
+      for (const box of document.querySelectorAll('.slider')) {
+        const [input, button, output] = ['input', 'button', 'output'].map(tag => box.querySelector(tag));
+        const frames = [...box.querySelectorAll('img')];
+        let timer = null;
+        const show = () => {
+          frames.forEach((frame, i) => frame.hidden = i !== input.valueAsNumber);
+          output.textContent = frames[input.value].alt;
+          input.setAttribute('aria-valuetext', output.textContent);
+        };
+        const stop = () => { clearInterval(timer); timer = null; button.textContent = 'Play'; };
+        const next = () => { input.value = (input.valueAsNumber + 1) % frames.length; show(); };
+        input.addEventListener('input', () => { stop(); show(); });
+        button.addEventListener('click', () => {
+          if (timer !== null) return stop();
+          timer = setInterval(next, 120);
+          button.textContent = 'Pause';
+        });
+        show();
+      }
       """;
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
+  private boolean hasSlider;
 
   /** Starts a page under a title. */
   public Page(String title) {
@@ -81,7 +112,25 @@ public final class Page {
 
   /** Embeds a figure. Figures that follow each other share a line while they fit. */
   public Page figure(Figure figure, String description) {
-    return tag("<img width=\"" + figure.width() + "\" alt=\"")
+    return image(figure, description, true);
+  }
+
+  /** Embeds a figure for each label, and shows the one that a slider picks. */
+  public Page slider(List<String> labels, IntFunction<Figure> figures) {
+    hasSlider = true;
+    tag("<div class=\"slider\"><p><button type=\"button\">Play</button>")
+        .tag("<input type=\"range\" aria-label=\"Frame\" min=\"0\" value=\"0\" max=\"")
+        .tag((labels.size() - 1) + "\">")
+        .element("output", labels.get(0))
+        .tag("</p>\n");
+    for (int i = 0; i < labels.size(); i++) {
+      image(figures.apply(i), labels.get(i), i == 0);
+    }
+    return tag("</div>\n");
+  }
+
+  private Page image(Figure figure, String description, boolean shown) {
+    return tag((shown ? "<img" : "<img hidden") + " width=\"" + figure.width() + "\" alt=\"")
         .text(description)
         .tag(
             "\" src=\"data:image/png;base64,"
@@ -103,11 +152,19 @@ public final class Page {
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-        """);
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'%s">
+        """
+            .formatted(hasSlider ? "; script-src 'sha256-" + digest(SLIDER_SCRIPT) + "'" : ""));
     out.write(
         "<title>" + Markup.escape(title) + "</title>\n<style>\n" + STYLE + "</style>\n</head>\n");
-    out.append("<body><main>\n").append(body).append("</main></body>\n</html>\n");
+    out.append("<body><main>\n").append(body).append("</main>");
+    out.write((hasSlider ? "<script>" + SLIDER_SCRIPT + "</script>" : "") + "</body>\n</html>\n");
+  }
+
+  /** The policy names the one script that may run. */
+  private static String digest(String script) {
+    return Base64.getEncoder()
+        .encodeToString(Hashing.sha256().hashString(script, StandardCharsets.UTF_8).asBytes());
   }
 
   private Page row(String cell, List<String> cells) {

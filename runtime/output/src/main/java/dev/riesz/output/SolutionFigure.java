@@ -1,6 +1,7 @@
 package dev.riesz.output;
 
 import dev.riesz.Model;
+import dev.riesz.Snapshot;
 import dev.riesz.Solution;
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Field;
@@ -11,6 +12,7 @@ import dev.riesz.api.problem.Problem;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.output.internal.ThinLayer;
 import dev.riesz.output.picture.Axis;
+import dev.riesz.output.picture.ColourScale;
 import dev.riesz.output.picture.Figure;
 import dev.riesz.output.picture.Panel;
 import dev.riesz.output.picture.Panels;
@@ -48,6 +50,8 @@ final class SolutionFigure {
       Answer only = report.first();
       List<Panel> panels = new ArrayList<>(panels("Solution", only));
       thinLayer(only).ifPresent(panels::add);
+      report.recorded().ifPresent(run -> panels.addAll(run.film().profiles()));
+      report.recorded().ifPresent(run -> panels.addAll(run.history().panels()));
       if (isAdapted(only.model())) {
         only.domain().ifPresent(domain -> panels.addAll(Panels.elements("Adapted mesh", domain)));
       }
@@ -107,16 +111,25 @@ final class SolutionFigure {
     double[] all = answer.values();
     List<Panel> panels = new ArrayList<>();
     boolean named = !problem.fieldRanges().isEmpty();
-    for (FieldRange part :
-        named ? problem.fieldRanges() : List.of(new FieldRange(title, 0, all.length, 1))) {
+    for (FieldRange part : parts(title, problem, all.length)) {
       String name = named ? answer.prefix() + part.name() : title;
-      panels.addAll(
-          problem
-              .trialPoints()
-              .map(points -> Panels.atPoints(name, select(points, part), part.select(all)))
-              .orElseGet(() -> Panels.byIndex(name, part.select(all))));
+      panels.addAll(part(name, problem, part, all, ColourScale.fitted()));
     }
     return panels;
+  }
+
+  static List<FieldRange> parts(String title, Problem problem, int size) {
+    return problem.fieldRanges().isEmpty()
+        ? List.of(new FieldRange(title, 0, size, 1))
+        : problem.fieldRanges();
+  }
+
+  static List<Panel> part(
+      String title, Problem problem, FieldRange part, double[] all, ColourScale scale) {
+    return problem
+        .trialPoints()
+        .map(points -> Panels.atPoints(title, select(points, part), part.select(all), scale))
+        .orElseGet(() -> Panels.byIndex(title, part.select(all), scale));
   }
 
   private static Points select(Points points, FieldRange part) {
@@ -172,7 +185,11 @@ final class SolutionFigure {
 
   private static String doubt(Solution solution) {
     return "Doubtful: the relative L² error is estimated at "
-        + Numbers.rounded(solution.relativeErrorEstimate().orElse(Double.NaN), 2);
+        + Numbers.rounded(
+            Math.max(
+                solution.relativeErrorEstimate().orElse(0),
+                solution instanceof Snapshot end ? end.timeErrorEstimate().orElse(0) : 0),
+            2);
   }
 
   /** The meshes in the picture; comparisons mostly share one. */

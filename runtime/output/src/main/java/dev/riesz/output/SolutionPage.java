@@ -19,12 +19,20 @@ final class SolutionPage {
     if (!report.warnings().isEmpty()) {
       page.heading("Warnings").list(report.warnings());
     }
+    report.recorded().ifPresent(run -> run.film().addSlider(page.heading("In time")));
     Figure solution = SolutionFigure.draw(report, "");
     // The image may be copied out of the page, so it carries the mark too.
     report.failure().ifPresent(solution::alert);
     page.heading("Solution")
         .figure(solution, "The solution of " + report.title())
         .facts(Summary.facts(report));
+    report
+        .recorded()
+        .map(run -> run.history().panels())
+        .filter(curves -> !curves.isEmpty() && !report.comparisons().isEmpty())
+        .ifPresent(
+            curves ->
+                page.figure(new Figure(report.first().label(), curves), "Values against time"));
     List<List<String>> table = report.table();
     if (!table.isEmpty()) {
       page.table(table.get(0), table.subList(1, table.size()));
@@ -63,7 +71,7 @@ final class SolutionPage {
   }
 
   private static void addConvergence(SolveReport report, Page page) {
-    page.heading("Convergence history");
+    page.heading("Convergence history" + (report.recorded().isEmpty() ? "" : " of the last stage"));
     List<Answer> iterated =
         report.all().stream()
             .filter(answer -> answer.solution().history().length > 0)

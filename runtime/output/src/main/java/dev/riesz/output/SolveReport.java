@@ -42,12 +42,13 @@ public final class SolveReport {
   private final List<Probe> probes = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private Optional<Recording.Recorded> recorded = Optional.empty();
 
-  private SolveReport(Model model, List<Solution> solutions) {
+  private SolveReport(
+      Model model, List<Solution> solutions, Supplier<Optional<Tessellation>> cells) {
     if (solutions.isEmpty()) {
       throw new BadInputException("A report needs a solution. Give at least one.");
     }
-    Supplier<Optional<Tessellation>> cells = cellsOf(model);
     for (Solution solution : solutions) {
       String label = solutions.size() > 1 ? "load " + (answers.size() + 1) : "";
       answers.add(new Answer(label, model, solution, cells));
@@ -56,12 +57,17 @@ public final class SolveReport {
 
   /** For one solution of a model. */
   public static SolveReport of(Model model, Solution solution) {
-    return new SolveReport(model, List.of(solution));
+    return on(cellsOf(model), model, solution);
   }
 
   /** For the solutions of several loads at one point. */
   public static SolveReport of(Model model, List<Solution> loads) {
-    return new SolveReport(model, loads);
+    return new SolveReport(model, loads, cellsOf(model));
+  }
+
+  /** With cells that the snapshots of a run share. */
+  static SolveReport on(Supplier<Optional<Tessellation>> cells, Model model, Solution solution) {
+    return new SolveReport(model, List.of(solution), cells);
   }
 
   /** Refuses a file that this model cannot fill. Call it before a long solve. */
@@ -181,6 +187,16 @@ public final class SolveReport {
     }
   }
 
+  SolveReport recorded(Recording.Recorded run) {
+    recorded = Optional.of(run);
+    return this;
+  }
+
+  /** The earlier times, if the answer is the end of a run. */
+  Optional<Recording.Recorded> recorded() {
+    return recorded;
+  }
+
   Answer first() {
     return answers.get(0);
   }
@@ -219,7 +235,7 @@ public final class SolveReport {
                     .map(line -> shared.contains(line) ? line : answer.prefix() + line));
   }
 
-  private static Supplier<Optional<Tessellation>> cellsOf(Model model) {
+  static Supplier<Optional<Tessellation>> cellsOf(Model model) {
     return Suppliers.memoize(() -> model.problem().evaluator().map(Evaluator::tessellation));
   }
 }

@@ -1,6 +1,7 @@
 package dev.riesz.output;
 
 import dev.riesz.Probe;
+import dev.riesz.Snapshot;
 import dev.riesz.Solution;
 import dev.riesz.api.problem.Range;
 import dev.riesz.api.text.Numbers;
@@ -16,7 +17,15 @@ import java.util.stream.Stream;
 final class Summary {
   private static final Set<String> FACTS =
       Set.of(
-          "size", "solver", "compression", "result", "time", "converged", "iterations", "residual");
+          "size",
+          "steps",
+          "solver",
+          "compression",
+          "result",
+          "time",
+          "converged",
+          "iterations",
+          "residual");
 
   private Summary() {}
 
@@ -30,6 +39,11 @@ final class Summary {
         "size",
         "%s unknowns, %s test functions"
             .formatted(report.first().model().trialSize(), report.first().model().testSize()));
+    if (solution instanceof Snapshot end && end.step() > 0) {
+      facts.put(
+          "steps",
+          "%s of length %s".formatted(end.step(), Numbers.rounded(end.time() / end.step(), 4)));
+    }
     facts.put(
         "solver",
         details.warmStarted() && solution.converged() && solution.iterations() == 0
@@ -59,6 +73,7 @@ final class Summary {
       facts.put(
           "result", (solution.converged() ? "converged, " : "NOT CONVERGED, ") + answer.effort());
       facts.putAll(measures(answer, report.probes()));
+      report.recorded().ifPresent(run -> facts.putAll(run.history().peaks()));
     }
     double online =
         report.answers().stream()
@@ -138,6 +153,11 @@ final class Summary {
       solution
           .errorEstimate()
           .ifPresent(error -> measures.put("error estimate", Numbers.rounded(error, 3)));
+    }
+    if (solution instanceof Snapshot end) {
+      end.timeErrorEstimate()
+          .ifPresent(
+              error -> measures.put("estimated error of the steps", Numbers.rounded(error, 2)));
     }
     Map<String, Range> ranges = answer.ranges();
     if (ranges.isEmpty()) {

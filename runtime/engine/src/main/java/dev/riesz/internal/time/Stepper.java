@@ -6,7 +6,7 @@ import dev.riesz.api.Work;
 import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.internal.offline.Offline;
 import dev.riesz.internal.offline.OfflineCells;
-import dev.riesz.internal.online.OnlineSolver;
+import dev.riesz.internal.online.PointSolver;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
@@ -47,7 +47,7 @@ final class Stepper {
   record State(Parameters mu, Offline cell, double[] x, double[] content) {}
 
   /** What all stages share while the operator stays the same. */
-  private record SetUp(Offline cell, double[] thetas, SparseMatrix mass, OnlineSolver solver) {}
+  private record SetUp(Offline cell, double[] thetas, SparseMatrix mass, PointSolver solver) {}
 
   private final Stages stages;
   private final TimeSteps time;
@@ -127,7 +127,7 @@ final class Stepper {
     for (int i = 0; i < load.length; i++) {
       load[i] += time.rate() * (history[i] - fixed[i]);
     }
-    Solution solved = shared.solver().solve(mu, List.of(load), work).get(0);
+    Solution solved = shared.solver().solveFrom(state.x(), load, work);
     effort = effort.plus(solved, t);
     double[] x = solved.coefficients();
     return new State(mu, shared.cell(), x, content(shared.mass(), x, fixed));
@@ -140,7 +140,8 @@ final class Stepper {
     CheckedSystem system = cell.system(work);
     double[] thetas = system.thetas(mu);
     if (setUp == null || !setUp.cell().equals(cell) || !Arrays.equals(setUp.thetas(), thetas)) {
-      setUp = new SetUp(cell, thetas, mass(system, thetas), cell.solver(stages.choices(), work));
+      PointSolver solver = cell.solver(stages.choices(), work).at(mu, work);
+      setUp = new SetUp(cell, thetas, mass(system, thetas), solver);
       effort = effort.withSetUp();
     }
     return setUp;

@@ -94,11 +94,17 @@ public final class Panels {
    * For a value at each point. In 3D, each panel shows the fifth of them nearest a middle plane.
    */
   public static List<Panel> atPoints(String title, Points points, double[] values) {
-    ColourScale scale = ColourScale.fitted().covering(values);
+    return atPoints(title, points, values, ColourScale.fitted());
+  }
+
+  /** The same, in colours that other panels may share. */
+  public static List<Panel> atPoints(
+      String title, Points points, double[] values, ColourScale colours) {
+    ColourScale scale = colours.covering(values);
     int[] all = IntStream.range(0, points.size()).toArray();
     if (points.dimension() == 1) {
       return List.of(
-          new Plot(title, axis(0), Axis.linear("")).points("", along(points, 0, all), values));
+          new Plot(title, axis(0), scale.axis("")).points("", along(points, 0, all), values));
     }
     if (points.dimension() == 2) {
       return List.of(
@@ -141,9 +147,14 @@ public final class Panels {
 
   /** For a vector whose entries have no position. */
   public static List<Panel> byIndex(String title, double[] values) {
+    return byIndex(title, values, ColourScale.fitted());
+  }
+
+  /** The same, on an axis that other panels may share. */
+  public static List<Panel> byIndex(String title, double[] values, ColourScale scale) {
     double[] indices = IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
     return List.of(
-        new Plot(title, Axis.linear("index"), Axis.linear("coefficient"))
+        new Plot(title, Axis.linear("index"), scale.axis("coefficient"))
             .points("", indices, values));
   }
 

@@ -90,7 +90,8 @@ public final class OutputFile {
     AtomicFile.writeText(path, content);
   }
 
-  private static String extensionOf(Path path) {
+  /** In lower case, with its dot; empty if it has none. */
+  public static String extensionOf(Path path) {
     String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
   }

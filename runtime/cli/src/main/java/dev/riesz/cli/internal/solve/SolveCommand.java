@@ -8,6 +8,7 @@ import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
+import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
@@ -61,7 +62,7 @@ public final class SolveCommand implements Callable<Integer> {
       paramLabel = "FILE",
       order = 2,
       description =
-          "Write .png, .svg, .html, .vtu, .csv, .mtx (the coefficients) or .msh (the mesh).")
+          "Write .png, .svg, .html, .vtu, .csv, .mtx (the coefficients) or .msh (the mesh). In time, also a .pvd series, and .csv holds the probes and quantities at every step.")
   List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -85,6 +86,7 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Solve with these settings too, and show both.")
   List<String> compare = new ArrayList<>();
 
+  @Mixin TimeOptions time = new TimeOptions();
   @Mixin SettingOptions settings = new SettingOptions();
   @Mixin CommonOptions common = new CommonOptions();
 
@@ -104,26 +106,33 @@ public final class SolveCommand implements Callable<Integer> {
     Terminal terminal = common.terminal();
     try (Riesz riesz = common.open();
         ProgressDisplay progress = terminal.progress()) {
-      Model model = open(riesz, Settings.none(), point, progress);
+      Subject subject = open(riesz, Settings.none(), point, progress);
+      Model model = subject.model();
+      if (subject.inTime().isEmpty()) {
+        time.refuse(outputs);
+      }
       List<Settings> changes = compare.stream().map(Comparison::parse).toList();
-      List<Model> others =
+      List<Subject> others =
           changes.stream().map(change -> open(riesz, change, point, progress)).toList();
       List<Path> inputs = new ArrayList<>(Optional.ofNullable(load).stream().toList());
-      List<Model> models = Stream.concat(Stream.of(model), others.stream()).toList();
+      List<Model> models =
+          Stream.concat(Stream.of(model), others.stream().map(Subject::model)).toList();
       models.forEach(one -> inputs.addAll(InputFiles.of(target, one.settings())));
-      OutputFile.checked(outputs, SolveReport.EXTENSIONS, inputs);
+      OutputFile.checked(outputs, subject.extensions(), inputs);
       drawable.join();
       List<double[]> loads = load == null ? List.of() : Loads.read(load, model);
       models.forEach(one -> positions.forEach(one::check));
-      outputs.forEach(file -> SolveReport.check(model, file));
+      outputs.stream()
+          .filter(file -> !TimeOptions.ends(file, ".pvd"))
+          .forEach(file -> SolveReport.check(model, file));
 
-      List<Solution> solutions =
-          loads.isEmpty() ? List.of(model.solve(point)) : model.solve(point, loads);
-      SolveReport report = SolveReport.of(model, solutions);
-      positions.forEach(report::probe);
+      SolveReport report =
+          subject.inTime().isPresent()
+              ? time.run(subject.inTime().get(), point, positions, outputs)
+              : solveSteady(model, point, loads, positions);
       riesz.warnings().forEach(report::warning);
-      unusedTraining(model, solutions.get(0)).forEach(report::warning);
-      unchosen(model, point).ifPresent(report::note);
+      unusedTraining(model, report.answers().get(0).solution()).forEach(report::warning);
+      unchosen(subject.parameters(), point).ifPresent(report::note);
       if (!others.isEmpty()) {
         List<String> keys =
             changes.stream()
@@ -132,8 +141,9 @@ public final class SolveCommand implements Callable<Integer> {
                 .toList();
         List<Setting<?>> declared = declared(riesz, model);
         report.label(Comparison.caption(keys, model, declared));
-        for (Model other : others) {
-          report.compare(Comparison.caption(keys, other, declared), other, other.solve(point));
+        for (Subject other : others) {
+          report.compare(
+              Comparison.caption(keys, other.model(), declared), other.model(), other.solve(point));
         }
       }
       // The summary comes first, so that a disk that fills up does not cost the figures too.
@@ -151,6 +161,15 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
+  private static SolveReport solveSteady(
+      Model model, Parameters point, List<double[]> loads, List<Probe> probes) {
+    SolveReport report =
+        SolveReport.of(
+            model, loads.isEmpty() ? List.of(model.solve(point)) : model.solve(point, loads));
+    probes.forEach(report::probe);
+    return report;
+  }
+
   /** A case file may serve {@code train} too, but a {@code --set} is meant for this run. */
   private Stream<String> unusedTraining(Model model, Solution solution) {
     return model.trained() || solution.compression().isPresent()
@@ -160,16 +179,20 @@ public final class SolveCommand implements Callable<Integer> {
             .map(key -> key + " has no effect on this solve. Give it to 'riesz train'.");
   }
 
-  private Model open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {
-    Model model = riesz.model(target, settings.overrides().with(changes)).monitoredBy(progress);
-    model.check(point);
-    return model.adaptedTo(point);
+  private Subject open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {
+    Subject subject =
+        Subject.open(riesz, target, settings.overrides().with(changes), point, progress);
+    if (load != null && subject.inTime().isPresent()) {
+      throw new BadInputException(
+          "--load replaces the load of one steady solve, and this case is time-dependent. Give the load in the case.");
+    }
+    return subject;
   }
 
   /** A note on the parameters that nobody chose. */
-  private static Optional<String> unchosen(Model model, Parameters given) {
+  private static Optional<String> unchosen(ParameterSpace space, Parameters given) {
     List<String> names =
-        model.parameters().parameters().stream()
+        space.parameters().stream()
             .filter(
                 parameter ->
                     parameter.defaultValue().isEmpty() && parameter.min() < parameter.max())
@@ -202,7 +225,7 @@ public final class SolveCommand implements Callable<Integer> {
           .paragraph("With Riesz " + Program.version() + ":")
           .code(ShellWords.command(common.arguments()))
           .write(file);
-    } else {
+    } else if (!time.wrote(file)) {
       report.write(file);
     }
     if (!common.json()) {

@@ -1,14 +1,17 @@
 package dev.riesz.cli.internal.solve;
 
 import dev.riesz.Probe;
+import dev.riesz.Snapshot;
 import dev.riesz.Solution;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.Range;
+import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.cli.internal.output.Json;
 import dev.riesz.output.Answer;
 import dev.riesz.output.SolveReport;
 import dev.riesz.report.SolveDetails;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +31,7 @@ final class SolveJson {
                 probes,
                 new Json()
                     .put("problem", first.model().name())
-                    .put("parameters", first.solution().parameters().asMap()))
+                    .put("parameters", parameters(first.solution())))
             .put("converged", report.converged())
             .put("warnings", report.warnings())
             .put("notes", report.notes())
@@ -79,6 +82,7 @@ final class SolveJson {
                             .put("value", probe.valueIn(solution.fields())))
                 .toList())
         .put("quantities", solution.quantities())
+        .put("time", time(solution))
         .put("solver", details.solver())
         .put("preconditioner", details.preconditioner())
         .put("operator", details.operator())
@@ -91,6 +95,25 @@ final class SolveJson {
                 .put("compress", solution.seconds().compress())
                 .put("solve", solution.seconds().solve()))
         .put("warnings", solution.warnings());
+  }
+
+  private static Map<String, Double> parameters(Solution solution) {
+    Map<String, Double> values = new LinkedHashMap<>(solution.parameters().asMap());
+    if (solution instanceof Snapshot) {
+      values.remove(TimeSteps.TIME);
+    }
+    return values;
+  }
+
+  private static Optional<Json> time(Solution solution) {
+    return solution instanceof Snapshot end
+        ? Optional.of(
+            new Json()
+                .put("end", end.time())
+                .put("steps", end.step())
+                .put("setUps", end.setUps())
+                .put("errorEstimate", end.timeErrorEstimate()))
+        : Optional.empty();
   }
 
   /** Nothing, unless the problem names its fields. */
