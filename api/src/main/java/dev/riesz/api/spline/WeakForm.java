@@ -172,6 +172,27 @@ public final class WeakForm {
     return operator(faces(sides), theta, form);
   }
 
+  /**
+   * Adds the time derivative of θ times an integral over the domain, such as {@link
+   * BilinearForm#MASS} for ∂u/∂t. A steady request leaves it out. {@link #flowNorm} allows for it,
+   * at points of its own, so with that the form may not use {@link Site#index}.
+   */
+  public WeakForm mass(Coefficient theta, BilinearForm form) {
+    return mass(domain(), theta, form);
+  }
+
+  /** The same over some cells or faces. */
+  public WeakForm mass(Region region, Coefficient theta, BilinearForm form) {
+    forms.time().addMass(theta, blocks(region, form));
+    return this;
+  }
+
+  /** Adds to the state at t = 0, which is otherwise zero. It is projected in L² for each run. */
+  public WeakForm initial(Function<Parameters, Field> u) {
+    forms.time().addInitial(new Forms.Source(field().scalar(), Part.of(domain()), u));
+    return this;
+  }
+
   /** Adds θ times an integral over the domain to the load. */
   public WeakForm load(Coefficient theta, LinearForm form) {
     return load(domain(), theta, form);

@@ -26,7 +26,8 @@ public record Forms(
     List<Function<Parameters, FaceValues>> varyingValues,
     Terms<Point> pointSources,
     List<MovingSource> movingSources,
-    Map<String, QuantityTerms> quantities) {
+    Map<String, QuantityTerms> quantities,
+    TimeForms time) {
 
   /** A load that is not affine in μ, and the part that it is integrated over. */
   public record VaryingBlocks(Part part, Function<Parameters, List<Block>> blocks) {}
@@ -55,7 +56,8 @@ public record Forms(
         new ArrayList<>(),
         new Terms<>(),
         new ArrayList<>(),
-        new LinkedHashMap<>());
+        new LinkedHashMap<>(),
+        new TimeForms());
   }
 
   Part fixed(int component) {

@@ -86,8 +86,7 @@ final class Loads {
     return Terms.summed(summands, test::zero);
   }
 
-  private static void subtractProduct(
-      double scale, DMatrixSparseCSC matrix, double[] x, double[] y) {
+  static void subtractProduct(double scale, DMatrixSparseCSC matrix, double[] x, double[] y) {
     for (int j = 0; j < matrix.numCols; j++) {
       double factor = scale * x[j];
       for (int entry = matrix.col_idx[j]; entry < matrix.col_idx[j + 1]; entry++) {

@@ -40,7 +40,7 @@ public final class NormChoice {
     flows.put(component, coefficients);
   }
 
-  Norms on(Spaces spaces, ProblemRequest request) {
+  Norms on(Spaces spaces, TimeForms time, ProblemRequest request) {
     List<Block> fixed = new ArrayList<>(blocks);
     List<ComponentFlow> followed = new ArrayList<>();
     boolean byDefault = false;
@@ -55,7 +55,8 @@ public final class NormChoice {
                 spaces,
                 c,
                 request.parameters(),
-                flow.andThen(given -> given.withValued(values.then(given.valued())))));
+                time.inStage(c, flow, request)
+                    .andThen(given -> given.withValued(values.then(given.valued())))));
       } else if (flow != null || blocks.stream().noneMatch(block -> block.test() == component)) {
         fixed.addAll(AssembledNorm.h1(spaces.elements(), c, request.generation()));
         byDefault = true;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** Turns the collected forms into a problem, moving strong boundary values into the load. */
@@ -37,7 +38,7 @@ public final class ProblemAssembler {
 
   public Problem.Builder assemble() {
     List<Terms.Group<Block>> groups = forms.operator().groups();
-    check(groups);
+    check(Stream.concat(groups.stream(), forms.time().groups(request).stream()).toList());
     Spaces spaces = Spaces.of(elements, components, forms);
     NarrowData narrow = NarrowData.once(Component.mostDegree(components), request);
     StrongValues strong = new StrongValues(spaces, forms, narrow);
@@ -59,7 +60,7 @@ public final class ProblemAssembler {
     }
     Load load = new Loads(spaces.test(), forms, strong, lifting).assemble(narrow, work);
     work.progress("Assembling", groups.size() + 1L, groups.size() + 1L);
-    NormChoice.Norms norms = forms.norm().on(spaces, request);
+    NormChoice.Norms norms = forms.norm().on(spaces, forms.time(), request);
     FormEvaluator evaluator =
         new FormEvaluator(
             spaces, strong, norms.cells().normAt(request.parameters().complete(Parameters.none())));
@@ -70,6 +71,7 @@ public final class ProblemAssembler {
             .trialPoints(spaces.trial().centres(strong.numbering.free))
             .testPoints(spaces.test().centres(IntStream.range(0, spaces.test().size()).toArray()))
             .evaluator(evaluator);
+    forms.time().assemble(spaces, strong, assembler, request).ifPresent(problem::evolution);
     if (components.size() == 1 && !components.get(0).zeroMean()) {
       problem.axes(elements.axes(components.get(0), forms.fixed(0)));
     }

@@ -68,11 +68,15 @@ final class StrongValues {
     return values;
   }
 
-  /** All coefficients of the whole space, for these unknowns. */
-  double[] whole(Parameters mu, double[] unknowns) {
+  double[] fixedValues(Parameters mu) {
     double[] values = varyingPart(mu, narrow.forOneSolve());
     terms.forEach(term -> Tensors.addScaled(term.theta().at(mu), term.value(), values));
-    double[] whole = numbering.join(unknowns, values);
+    return values;
+  }
+
+  /** All coefficients of the whole space, for these unknowns. */
+  double[] whole(Parameters mu, double[] unknowns) {
+    double[] whole = numbering.join(unknowns, fixedValues(mu));
     constants.forEach(constant -> constant.subtractMean(whole));
     return whole;
   }
