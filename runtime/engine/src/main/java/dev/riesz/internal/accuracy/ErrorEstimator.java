@@ -5,8 +5,8 @@ import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Evaluator;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.system.CheckedSystem;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
@@ -92,7 +92,7 @@ public final class ErrorEstimator {
   }
 
   private double normWithoutFixedValues(Parameters mu, double[] x) {
-    double size = Vectors.norm(x);
+    double size = Dense.norm(x);
     return size == 0
         ? 0
         : evaluator.normL2(mu, Vectors.scaled(x, DWARFING / size)) / DWARFING * size;

@@ -1,8 +1,8 @@
 package dev.riesz.internal.online;
 
 import dev.riesz.api.Work;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.settings.OnlineChoices;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.factor.RefinedSolver;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.riesz.internal.online;
 
 import dev.riesz.api.Work;
+import dev.riesz.internal.algebra.Products;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.precondition.Preconditioner;
-import dev.riesz.internal.system.Products;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.factor.RefinedSolver;
 import dev.riesz.linalg.internal.kernel.Dense;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.riesz.internal.online;
 
 import dev.riesz.api.LinearOperator;
+import dev.riesz.internal.algebra.Products;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.precondition.Preconditioner;
 import dev.riesz.internal.system.Defect;
 import dev.riesz.internal.system.NormalEquations;
-import dev.riesz.internal.system.Products;
 
 /**
  * The system that a Krylov solver is given for one correction.

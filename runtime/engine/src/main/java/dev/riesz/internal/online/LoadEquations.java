@@ -2,9 +2,9 @@ package dev.riesz.internal.online;
 
 import dev.riesz.api.NumericalException;
 import dev.riesz.api.Work;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.system.Defect;
 import dev.riesz.internal.system.NormalEquations;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import java.util.Optional;
 

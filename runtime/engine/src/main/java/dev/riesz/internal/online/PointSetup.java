@@ -2,11 +2,11 @@ package dev.riesz.internal.online;
 
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
+import dev.riesz.internal.algebra.Products;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.precondition.Preconditioner;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.NormalEquations;
-import dev.riesz.internal.system.Products;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.linalg.internal.factor.RefinedSolver;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;

@@ -2,10 +2,10 @@ package dev.riesz.internal.online;
 
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.storage.SectionReader;
 import dev.riesz.internal.storage.SectionWriter;
 import dev.riesz.internal.system.DiscreteSystem;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.ArrayList;
@@ -116,7 +116,7 @@ public record Subspace(
   /** This subspace with one more solution in its span. */
   public Subspace plus(double[] solution, DiscreteSystem system, Work work) {
     double[] added = remainder(solution);
-    double rest = Vectors.norm(added);
+    double rest = Dense.norm(added);
     if (!(rest > 1e-15)) {
       return this;
     }

@@ -2,11 +2,11 @@ package dev.riesz.internal.precondition;
 
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
+import dev.riesz.internal.algebra.Products;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.NormalEquations;
-import dev.riesz.internal.system.Products;
 import dev.riesz.internal.system.TrainingPoints;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Collections;
@@ -73,12 +73,12 @@ final class FloorTrial {
     NormalEquations equations = new NormalEquations(Products.of(b), system.gramSolver(work));
     LinearOperator inverse = candidate.at(thetas, () -> b, work).normal();
     double[] residual = equations.defect(Vectors.random(b.rows(), 5)).normal();
-    double start = Vectors.norm(residual);
+    double start = Dense.norm(residual);
     double[] direction = new double[b.columns()];
     double[] z = new double[b.columns()];
     double[] product = new double[b.columns()];
     double previous = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < STEPS && Vectors.norm(residual) > 1e-10 * start; step++) {
+    for (int step = 0; step < STEPS && Dense.norm(residual) > 1e-10 * start; step++) {
       work.checkCancelled();
       inverse.apply(residual, z);
       double rho = Dense.dot(residual, z);
@@ -88,7 +88,7 @@ final class FloorTrial {
       Dense.axpy(-rho / Dense.dot(direction, product), product, residual);
       previous = rho;
     }
-    double decades = Math.log10(start / Vectors.norm(residual));
+    double decades = Math.log10(start / Dense.norm(residual));
     return Double.isNaN(decades) ? Double.NEGATIVE_INFINITY : decades;
   }
 }

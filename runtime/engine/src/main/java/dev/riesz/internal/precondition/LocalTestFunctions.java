@@ -1,8 +1,7 @@
 package dev.riesz.internal.precondition;
 
 import dev.riesz.api.Work;
-import dev.riesz.internal.system.AffineMatrix;
-import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.algebra.AffineMatrix;
 import dev.riesz.internal.work.Memory;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
@@ -111,7 +110,7 @@ final class LocalTestFunctions {
         if (size <= LONGEST_COLUMN) {
           substitute(factor, size, values);
         }
-        double norm = Vectors.norm(values);
+        double norm = Dense.norm(values);
         if (norm > 0) {
           columns.get(j).add(new Piece(k, values, norm));
         }

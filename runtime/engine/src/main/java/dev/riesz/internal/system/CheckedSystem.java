@@ -11,6 +11,8 @@ import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.problem.TestNorm;
+import dev.riesz.internal.algebra.AffineMatrix;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.tensor.KroneckerOperator;
 import dev.riesz.internal.work.Lazy;

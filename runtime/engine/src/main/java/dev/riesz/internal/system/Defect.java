@@ -1,6 +1,7 @@
 package dev.riesz.internal.system;
 
 import dev.riesz.api.LinearOperator;
+import dev.riesz.internal.algebra.Products;
 import dev.riesz.linalg.internal.kernel.Dense;
 import org.jspecify.annotations.Nullable;
 

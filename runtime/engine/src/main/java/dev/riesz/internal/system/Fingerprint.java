@@ -2,6 +2,7 @@ package dev.riesz.internal.system;
 
 import dev.riesz.api.Parameters;
 import dev.riesz.api.text.Numbers;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.storage.SectionReader;
 import dev.riesz.internal.storage.SectionWriter;
 import dev.riesz.linalg.internal.kernel.Dense;
@@ -102,8 +103,7 @@ public record Fingerprint(Map<String, double[]> marks) {
 
   private static double[] mark(double[] values, double[] weights) {
     return new double[] {
-      Dense.dot(Math.min(values.length, weights.length), values, 0, weights, 0),
-      Vectors.norm(values)
+      Dense.dot(Math.min(values.length, weights.length), values, 0, weights, 0), Dense.norm(values)
     };
   }
 }

@@ -5,6 +5,7 @@ import dev.riesz.api.Work;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.text.Numbers;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.tensor.FastDiagonalisation;
 import dev.riesz.internal.work.Memory;
 import dev.riesz.linalg.internal.factor.Analysis;
@@ -75,7 +76,7 @@ record GramSolver(String method, LinearOperator inverse) {
       residual[i] = residual[i] / root[i] - unit[i];
     }
     return Dense.dot(load, solution) > 0
-        ? Vectors.norm(residual) / Vectors.norm(unit)
+        ? Dense.norm(residual) / Dense.norm(unit)
         : Double.POSITIVE_INFINITY;
   }
 }

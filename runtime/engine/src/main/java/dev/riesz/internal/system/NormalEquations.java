@@ -1,6 +1,7 @@
 package dev.riesz.internal.system;
 
 import dev.riesz.api.LinearOperator;
+import dev.riesz.internal.algebra.Products;
 
 /** BᵀG⁻¹B x = BᵀG⁻¹L at one μ, with an exact solver for G. One thread at a time may use it. */
 public final class NormalEquations implements LinearOperator {

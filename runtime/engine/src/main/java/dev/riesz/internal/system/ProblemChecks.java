@@ -7,6 +7,8 @@ import dev.riesz.api.problem.Method;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.text.Numbers;
+import dev.riesz.internal.algebra.AffineMatrix;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.List;
 import java.util.Optional;

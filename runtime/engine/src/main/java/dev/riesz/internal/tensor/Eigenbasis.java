@@ -1,6 +1,6 @@
 package dev.riesz.internal.tensor;
 
-import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.riesz.internal.tensor;
 
 import dev.riesz.api.Work;
-import dev.riesz.internal.system.AffineMatrix;
-import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.algebra.AffineMatrix;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.ArrayList;
@@ -82,7 +82,7 @@ final class KroneckerFactors {
       List<Map.Entry<Integer, double[]>> blocks = new ArrayList<>(blocks(term, j).entrySet());
       blocks.sort(
           Comparator.comparingDouble(block -> -Dense.dot(block.getValue(), block.getValue())));
-      double scale = blocks.isEmpty() ? 0 : Vectors.norm(blocks.get(0).getValue());
+      double scale = blocks.isEmpty() ? 0 : Dense.norm(blocks.get(0).getValue());
       for (Map.Entry<Integer, double[]> block : blocks) {
         double[] coordinates = expand(block.getValue(), scale);
         if (basis.size() > MOST_FACTORS) {
@@ -106,7 +106,7 @@ final class KroneckerFactors {
         coordinates[r] += along;
       }
     }
-    double rest = Vectors.norm(block);
+    double rest = Dense.norm(block);
     if (rest > NEW_DIRECTION * scale) {
       coordinates[basis.size()] = rest;
       basis.add(Vectors.scaled(block, 1 / rest));

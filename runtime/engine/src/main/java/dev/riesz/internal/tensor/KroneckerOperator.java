@@ -2,9 +2,9 @@ package dev.riesz.internal.tensor;
 
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.TensorAxis;
-import dev.riesz.internal.system.AffineMatrix;
-import dev.riesz.internal.system.Products;
-import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.algebra.AffineMatrix;
+import dev.riesz.internal.algebra.Products;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
@@ -132,6 +132,6 @@ public final class KroneckerOperator {
     // A boundary term has empty rows, where a shared Y leaves the rounding of the other rows.
     double largest = Arrays.stream(size).max().orElse(0);
     Arrays.setAll(gap, i -> gap[i] == 0 ? 0 : gap[i] / (size[i] > 0 ? size[i] : largest));
-    return Vectors.norm(gap) <= ROUNDING * Math.sqrt(rows);
+    return Dense.norm(gap) <= ROUNDING * Math.sqrt(rows);
   }
 }

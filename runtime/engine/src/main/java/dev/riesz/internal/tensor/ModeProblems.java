@@ -2,8 +2,8 @@ package dev.riesz.internal.tensor;
 
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.TensorAxis;
-import dev.riesz.internal.system.AffineMatrix;
-import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.algebra.AffineMatrix;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.kernel.Pool;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;

@@ -1,8 +1,8 @@
 package dev.riesz.internal.tensor;
 
 import dev.riesz.api.problem.TensorAxis;
-import dev.riesz.internal.system.AffineMatrix;
-import dev.riesz.internal.system.Vectors;
+import dev.riesz.internal.algebra.AffineMatrix;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.ArrayList;
@@ -57,20 +57,20 @@ final class SeparableDirections {
       double[] weights = new double[parts.terms().size()];
       weights[k] = 1;
       double[] values = parts.at(weights).values();
-      double norm = Vectors.norm(values);
+      double norm = Dense.norm(values);
       if (norm > 0) {
         units.add(Vectors.scaled(values, 1 / norm));
       }
     }
     removeFromAll(units.remove(0), units);
     double[] second =
-        units.stream().max(Comparator.comparingDouble(Vectors::norm)).orElse(new double[0]);
-    if (Vectors.norm(second) <= NEGLIGIBLE) {
+        units.stream().max(Comparator.comparingDouble(Dense::norm)).orElse(new double[0]);
+    if (Dense.norm(second) <= NEGLIGIBLE) {
       return Optional.of(parts.terms().get(0));
     }
-    second = Vectors.scaled(second, 1 / Vectors.norm(second));
+    second = Vectors.scaled(second, 1 / Dense.norm(second));
     removeFromAll(second, units);
-    return units.stream().allMatch(rest -> Vectors.norm(rest) <= NEGLIGIBLE)
+    return units.stream().allMatch(rest -> Dense.norm(rest) <= NEGLIGIBLE)
         ? Optional.of(parts.pattern().withValues(second))
         : Optional.empty();
   }
@@ -82,6 +82,6 @@ final class SeparableDirections {
   private static boolean isSymmetric(SparseMatrix matrix) {
     SparseMatrix gap =
         new AffineMatrix(List.of(matrix, matrix.transpose())).at(new double[] {1, -1});
-    return Vectors.norm(gap.values()) <= 1e-4 * Vectors.norm(matrix.values());
+    return Dense.norm(gap.values()) <= 1e-4 * Dense.norm(matrix.values());
   }
 }

@@ -1,6 +1,6 @@
 package dev.riesz.internal.time;
 
-import dev.riesz.internal.system.Vectors;
+import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -22,7 +22,7 @@ final class ContentNorm {
   double of(double[] content) {
     double[] weighted = new double[weights.length];
     Arrays.setAll(weighted, i -> weights[i] * content[i]);
-    return Vectors.norm(weighted);
+    return Dense.norm(weighted);
   }
 
   static double[] difference(double[] later, double[] earlier) {

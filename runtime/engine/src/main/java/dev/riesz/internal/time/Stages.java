@@ -7,6 +7,7 @@ import dev.riesz.api.problem.CaseFiles;
 import dev.riesz.api.problem.Evolution;
 import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.problem.TimeSteps;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.bounds.Bounds;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.offline.OfflineCells;
@@ -14,7 +15,6 @@ import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.PluginCalls;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.internal.work.Lazy;
 import java.util.Optional;
 

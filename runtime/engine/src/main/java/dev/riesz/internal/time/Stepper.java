@@ -4,11 +4,11 @@ import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.TimeSteps;
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.offline.Offline;
 import dev.riesz.internal.offline.OfflineCells;
 import dev.riesz.internal.online.PointSolver;
 import dev.riesz.internal.system.CheckedSystem;
-import dev.riesz.internal.system.Vectors;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
@@ -93,7 +93,7 @@ final class Stepper {
 
   void advance() {
     double[] history = state.content().clone();
-    double size = Vectors.norm(history);
+    double size = Dense.norm(history);
     peak = Math.max(peak, size);
     if (size < GONE * peak) {
       Arrays.fill(history, 0);

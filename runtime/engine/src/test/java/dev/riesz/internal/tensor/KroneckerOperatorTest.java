@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.TensorAxis;
-import dev.riesz.internal.system.AffineMatrix;
-import dev.riesz.internal.system.Products;
+import dev.riesz.internal.algebra.AffineMatrix;
+import dev.riesz.internal.algebra.Products;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.List;
 import java.util.Optional;

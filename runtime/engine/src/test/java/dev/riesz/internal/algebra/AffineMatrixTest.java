@@ -1,4 +1,4 @@
-package dev.riesz.internal.system;
+package dev.riesz.internal.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,5 @@
-package dev.riesz.internal.system;
+package dev.riesz.internal.algebra;
 
-import dev.riesz.linalg.internal.kernel.Dense;
 import java.util.Random;
 
 /** Small operations on whole vectors. */
@@ -14,11 +13,6 @@ public final class Vectors {
       }
     }
     return true;
-  }
-
-  /** The 2-norm, also where the squares would overflow or vanish. */
-  public static double norm(double[] values) {
-    return Dense.norm(values);
   }
 
   public static double[] scaled(double[] values, double factor) {

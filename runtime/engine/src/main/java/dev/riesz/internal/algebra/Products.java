@@ -1,4 +1,4 @@
-package dev.riesz.internal.system;
+package dev.riesz.internal.algebra;
 
 import dev.riesz.api.LinearOperator;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
