@@ -32,6 +32,11 @@ public final class Entry {
         });
   }
 
+  /** A table that stands alone, and may have only the given keys. */
+  public static Entry of(Map<?, ?> table, String label, List<String> keys) {
+    return new Entry(table, label, keys);
+  }
+
   /** A setting that is a list of tables, and by default an empty one. */
   public static Setting<List<Map<?, ?>>> setting(String key, String type, String help) {
     return Setting.<List<Map<?, ?>>>of(

@@ -27,9 +27,12 @@ public final class Case {
     return new Case(TomlSettings.read(file), filesIn(file.toAbsolutePath().resolveSibling("")));
   }
 
-  /** Reads {@code key=value} as a user types it: the value is TOML, or a bare word. */
+  /**
+   * Reads {@code key=value} as a user types it: the value is TOML, or a bare word. The path of a
+   * mesh or of a wind starts from the working directory, if the file is there.
+   */
   public static Settings parseSetting(String assignment) {
-    return TomlSettings.assignment(assignment);
+    return FolderFiles.fromWorkingDirectory(TomlSettings.assignment(assignment));
   }
 
   /** This case with one setting added or replaced. */

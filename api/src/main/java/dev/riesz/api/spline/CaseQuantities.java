@@ -6,17 +6,14 @@ import dev.riesz.api.Setting;
 import dev.riesz.api.internal.form.Part;
 import dev.riesz.api.internal.form.Selection;
 import dev.riesz.api.problem.Coefficient;
-import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.ProblemRequest;
-import dev.riesz.api.text.Names;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a case's {@code [[quantity]]} tables into a weak form. */
 final class CaseQuantities {
@@ -32,15 +29,15 @@ final class CaseQuantities {
   private static final LinearForm VALUE = (u, p) -> u.value();
 
   private final Map<String, BiConsumer<Region, QuantityForm>> fluxes = new HashMap<>();
-  private final Map<String, Field> indicators = new LinkedHashMap<>();
+  private @Nullable BiConsumer<List<String>, QuantityForm> regions;
   private boolean written;
 
   void flux(Selection field, BiConsumer<Region, QuantityForm> definition) {
     fluxes.put(field.name(), definition);
   }
 
-  void nameRegion(String name, Field indicator) {
-    indicators.put(name, indicator);
+  void regions(BiConsumer<List<String>, QuantityForm> definition) {
+    regions = definition;
   }
 
   /** A plugin may have had a setting of the same name before this one, and then keeps it. */
@@ -111,24 +108,13 @@ final class CaseQuantities {
   private void writeIntegral(WeakForm form, Entry entry, QuantityForm quantity) {
     if (!entry.has("regions")) {
       quantity.add(entry.has("sides") ? sides(form, entry) : form.domain(), Coefficient.ONE, VALUE);
-      return;
+    } else if (regions != null) {
+      regions.accept(entry.names("regions"), quantity);
+    } else {
+      Region cells =
+          entry.names("regions").stream().map(form::region).reduce(Part.none(false), Region::plus);
+      quantity.add(cells, Coefficient.ONE, VALUE);
     }
-    Region cells = Part.none(false);
-    for (String name : new LinkedHashSet<>(entry.names("regions"))) {
-      Field indicator = indicators.get(name);
-      if (indicator != null) {
-        Tabulation share = form.tabulate(indicator);
-        quantity.add(Coefficient.ONE, (u, p) -> share.at(p) * u.value());
-      } else if (form.nodes().isPresent()) {
-        cells = cells.plus(form.region(name));
-      } else {
-        throw new BadInputException(
-            indicators.isEmpty()
-                ? "This problem has no regions. Remove 'regions'."
-                : Names.unknown("region", name, List.copyOf(indicators.keySet())));
-      }
-    }
-    quantity.add(cells, Coefficient.ONE, VALUE);
   }
 
   private static Region sides(WeakForm form, Entry entry) {

@@ -116,9 +116,19 @@ public final class WeakForm {
     return elements.whole(true);
   }
 
-  /** A side of the box, or a mesh's physical group of faces by its name or its number. */
+  /**
+   * A side of the box, or a mesh's physical group of faces by its name or its number. Unless a
+   * group has that name, "all" is the whole boundary.
+   */
   public Region side(String name) {
-    return elements.named(true, name);
+    try {
+      return elements.named(true, name);
+    } catch (BadInputException unknown) {
+      if (name.equalsIgnoreCase("all")) {
+        return boundary();
+      }
+      throw unknown;
+    }
   }
 
   /** A mesh's physical group of cells, by its name or its number. */
@@ -139,6 +149,11 @@ public final class WeakForm {
   /** The points at which forms over a region are evaluated. */
   public Sites sites(Region region) {
     return elements.sites(Part.of(region));
+  }
+
+  /** For each axis, the ends of a box around a region. On a mesh it is the smallest. */
+  public double[][] extent(Region region) {
+    return elements.extent(Part.of(region));
   }
 
   /** The ascending ends of a box's elements along an axis. */
@@ -305,13 +320,11 @@ public final class WeakForm {
   }
 
   /**
-   * Lets a case's {@code [[quantity]]} tables name a part of the domain that is not made of cells.
-   * Such parts must not overlap.
-   *
-   * @param indicator 1 inside the part, and 0 outside
+   * Gives the {@code regions} of a case's {@code [[quantity]]} tables another meaning than a mesh's
+   * groups. The definition adds the integral of the solution over the regions of some names.
    */
-  public WeakForm nameRegion(String name, Field indicator) {
-    caseQuantities.nameRegion(name, indicator);
+  public WeakForm regions(BiConsumer<List<String>, QuantityForm> definition) {
+    caseQuantities.regions(definition);
     return this;
   }
 

@@ -23,10 +23,12 @@ import dev.riesz.api.spline.Nodes;
 import dev.riesz.api.spline.Site;
 import dev.riesz.api.spline.Sites;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The discretisation of a Gmsh mesh by continuous Bernstein elements. */
@@ -93,6 +95,32 @@ public final class MeshElements implements Discretisation {
   public String describe(int face) {
     int[] vertices = mesh.cell(Facets.cell(face)).facet(Facets.side(face));
     return "the boundary near " + Mesh.describe(Mesh.centre(mesh.nodes(), vertices));
+  }
+
+  @Override
+  public double[][] extent(Part part) {
+    int[] nodes =
+        part.members()
+            .mapToObj(
+                member ->
+                    part.isBoundary()
+                        ? mesh.cell(Facets.cell(member)).facet(Facets.side(member))
+                        : mesh.cell(member).nodes())
+            .flatMapToInt(Arrays::stream)
+            .toArray();
+    // A curved face may bulge beyond its vertices.
+    Sites bulges = sites(part.isBoundary() ? part : Part.none(true));
+    double[][] ends = new double[mesh.dimension()][];
+    for (int d = 0; d < ends.length; d++) {
+      int axis = d;
+      DoubleSummaryStatistics reach =
+          DoubleStream.concat(
+                  Arrays.stream(nodes).mapToDouble(node -> mesh.nodes().get(node, axis)),
+                  IntStream.range(0, bulges.size()).mapToDouble(i -> bulges.coordinate(i, axis)))
+              .summaryStatistics();
+      ends[d] = new double[] {reach.getMin(), reach.getMax()};
+    }
+    return ends;
   }
 
   @Override

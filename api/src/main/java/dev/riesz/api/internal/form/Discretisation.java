@@ -73,6 +73,14 @@ public interface Discretisation {
   /** Adds what a user should know about the elements. */
   default void remark(Problem.Builder problem) {}
 
+  /** For each axis, the ends of a box around a part. */
+  default double[][] extent(Part part) {
+    Domain domain = domain();
+    double[][] ends = new double[domain.dimension()][];
+    Arrays.setAll(ends, d -> new double[] {domain.lower(d), domain.upper(d)});
+    return ends;
+  }
+
   /** The length of the domain along each axis. */
   default double[] extents() {
     Domain domain = domain();

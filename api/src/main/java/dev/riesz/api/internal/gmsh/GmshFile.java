@@ -5,11 +5,8 @@ import dev.riesz.api.internal.mesh.Mesh;
 import dev.riesz.api.internal.mesh.NodeList;
 import dev.riesz.api.problem.CaseFiles;
 import dev.riesz.api.problem.Points;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -57,20 +54,7 @@ public final class GmshFile {
 
   /** Reads one of a case's files. */
   public static GmshFile read(CaseFiles files, String path) {
-    try (InputStream in = files.open(path)) {
-      return read(in, path);
-    } catch (NoSuchFileException | FileNotFoundException e) {
-      throw new BadInputException(
-          "The mesh file %s does not exist. Give its path relative to the case file."
-              .formatted(path),
-          e);
-    } catch (IOException e) {
-      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new BadInputException(
-          "Cannot read the mesh file %s: %s. Check the path and its permissions."
-              .formatted(path, reason),
-          e);
-    }
+    return files.read(path, GmshFile::read);
   }
 
   /** Builds and checks the mesh. Call it once. Later messages call the mesh by the title. */

@@ -3,27 +3,23 @@ package dev.riesz.problems.internal.advectiondiffusion;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.ParameterSpace;
-import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
-import dev.riesz.api.spline.Side;
 import dev.riesz.api.spline.SplineSettings;
 import dev.riesz.api.spline.WeakForm;
 import dev.riesz.problems.internal.affine.Algebra;
 import dev.riesz.problems.internal.affine.Decomposer;
 import dev.riesz.problems.internal.affine.GridFormula;
+import dev.riesz.problems.internal.formula.Formula;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** −∇·(k ∇u) + β·∇u + c u = f on a box, with all data given as formulas. */
+/** −∇·(k ∇u) + β·∇u + c u = f on a box or a mesh, with all data given as formulas. */
 public final class AdvectionDiffusion implements ProblemFamily {
   private static final SplineSettings SPACES = SplineSettings.anyDimension();
 
@@ -55,6 +51,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
         Equation.REACTION,
         Equation.SOURCE,
         Equation.EXACT,
+        RegionEntry.REGION,
         BoundaryEntry.BOUNDARY,
         PointSource.SOURCES,
         NormWriter.NORM,
@@ -64,54 +61,42 @@ public final class AdvectionDiffusion implements ProblemFamily {
 
   @Override
   public Problem build(ProblemRequest request) {
-    WeakForm form = SPACES.weakForm(withDimensionOfWind(request));
+    WeakForm form = SPACES.weakForm(withDimensionOfData(request));
     List<String> variables = variables(form.dimension(), request.parameters());
-    Equation equation = Equation.read(request.settings(), form.dimension(), variables);
-    List<BoundaryEntry> entries = BoundaryEntry.read(request.settings(), form.sides(), variables);
-    Map<Side, SideData> sides = new EnumMap<>(Side.class);
-    form.sides().forEach(side -> sides.put(side, SideData.of(side, entries)));
-    WellPosedness.checkUnique(equation, entries, form);
-    Consumer<Parameters> diffusionCheck =
-        WellPosedness.diffusionCheck(equation.diffusion(), form, request.parameters());
-
-    Uniqueness uniqueness = new Uniqueness(equation, sides, form);
+    Layout layout = Layout.read(request, form, variables);
+    Optional<GridFormula> exact =
+        request
+            .settings()
+            .find(Equation.EXACT)
+            .map(value -> new GridFormula(Formula.of(value, variables, Equation.EXACT.key())));
+    List<PointSource> points = PointSource.read(request.settings(), request.parameters().names());
+    WellPosedness posedness = new WellPosedness(layout, request.parameters());
 
     Decomposer decomposer = new Decomposer(request);
-    FormWriter writer = new FormWriter(form, equation, decomposer, request.parameters());
-    writer.writeVolume();
-    sides.forEach(writer::writeSide);
-    List<PointSource> points = PointSource.read(request.settings(), request.parameters().names());
+    FormWriter writer = new FormWriter(form, decomposer, request.parameters());
+    writer.write(layout);
     points.forEach(point -> point.write(form));
-    form.flux(writer::writeFlux);
+    form.flux((sides, quantity) -> writer.writeFlux(layout.patches(), sides, quantity));
+    if (Layout.isBox(form)) {
+      form.regions(
+          (names, quantity) ->
+              writer.writeIntegral(
+                  layout.materials().get(0), RegionEntry.anyOf(layout.regions(), names), quantity));
+    }
     NormWriter norm = new NormWriter(request);
-    norm.write(form, equation, sides);
+    norm.write(form, layout);
     Problem.Builder problem = form.assemble().warning(mu -> norm.warning());
 
-    equation.exact().map(GridFormula::new).ifPresent(exact -> problem.exact(exact::at));
+    exact.ifPresent(solution -> problem.exact(solution::at));
     problem.warning(
         mu -> {
-          diffusionCheck.accept(mu);
-          uniqueness.check(mu);
+          posedness.check(mu);
           return Optional.empty();
         });
-    problem.impliedRange(new MaximumPrinciple(equation, entries, points, form)::at);
-    writer.warnings().forEach(warning -> problem.warning(mu -> Optional.of(warning)));
+    problem.impliedRange(new MaximumPrinciple(layout, points, form)::at);
+    Stream.concat(writer.warnings().stream(), IdleEntries.warnings(layout, form).stream())
+        .forEach(warning -> problem.warning(mu -> Optional.of(warning)));
     decomposer.checks().forEach(problem::holdsWhere);
-    for (BoundaryEntry entry : entries) {
-      boolean movesTheOperator =
-          entry.isValue()
-              && entry.sides().stream()
-                  .anyMatch(side -> !SideData.of(side, entries).dirichlet().equals(Algebra.ONE));
-      if (movesTheOperator
-          ? WellPosedness.isEmpty(entry, form)
-          : WellPosedness.holdsNowhere(entry, form)) {
-        problem.warning(
-            mu ->
-                Optional.of(
-                    "'where' of %s holds at no quadrature point of its sides, so the entry does nothing. Check the condition, or refine the mesh."
-                        .formatted(entry.label())));
-      }
-    }
     List<String> inexact = decomposer.notes();
     problem.note(termCounts(problem.build(), inexact.isEmpty()));
     inexact.forEach(problem::note);
@@ -142,14 +127,26 @@ public final class AdvectionDiffusion implements ProblemFamily {
         .toList();
   }
 
-  /** When no mesh setting is a list, the wind's components say how many directions there are. */
-  private static ProblemRequest withDimensionOfWind(ProblemRequest request) {
+  /**
+   * When no mesh setting is a list, that of the wind or the diffusion says how many directions
+   * there are.
+   */
+  private static ProblemRequest withDimensionOfData(ProblemRequest request) {
     Settings settings = request.settings();
-    int components = settings.find(Equation.WIND).map(List::size).orElse(0);
+    int components =
+        Stream.of(Equation.WIND, Equation.DIFFUSION)
+            .flatMap(setting -> settings.find(setting).stream())
+            .flatMap(
+                value -> value instanceof List<?> list ? Stream.of(list.size()) : Stream.empty())
+            .findFirst()
+            .orElse(0);
     boolean told =
         Stream.of("mesh.box", "mesh.elements", "mesh.grading")
             .anyMatch(key -> settings.asMap().get(key) instanceof List);
-    if (told || components < 1 || components > 3 || settings.asMap().containsKey("mesh.box")) {
+    if (told
+        || components < 1
+        || components > 3
+        || Stream.of("mesh.box", "mesh.file").anyMatch(settings.asMap()::containsKey)) {
       return request;
     }
     Settings boxed = settings.with("mesh.box", Collections.nCopies(components, List.of(0, 1)));

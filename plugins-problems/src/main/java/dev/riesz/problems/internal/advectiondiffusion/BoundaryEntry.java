@@ -1,100 +1,77 @@
 package dev.riesz.problems.internal.advectiondiffusion;
 
-import dev.riesz.api.BadInputException;
+import dev.riesz.api.Entry;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
-import dev.riesz.api.spline.Side;
-import dev.riesz.api.text.Names;
+import dev.riesz.api.spline.Region;
+import dev.riesz.api.spline.WeakForm;
+import dev.riesz.problems.internal.affine.Algebra;
 import dev.riesz.problems.internal.formula.Formula;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** One {@code [[boundary]]} table: a value or a flux on some sides, or on part of them. */
+/**
+ * One {@code [[boundary]]} table: a condition on some sides, or on part of them.
+ *
+ * @param data the value, the flux, or the ambient value
+ * @param transfer zero unless that is its kind
+ */
 record BoundaryEntry(
-    String label, Set<Side> sides, boolean isValue, Formula data, Optional<Formula> where) {
-  static final Setting<List<Map<?, ?>>> BOUNDARY =
-      Setting.<List<Map<?, ?>>>of(
-              "boundary",
-              "[[boundary]] tables, each with sides, a value or a flux, and perhaps where",
-              "Boundary values and fluxes; what no entry covers has zero flux.",
-              value ->
-                  ((List<?>) value).stream().<Map<?, ?>>map(entry -> (Map<?, ?>) entry).toList())
-          .withDefault(List.of());
+    String label,
+    Region sides,
+    Kind kind,
+    Formula data,
+    Formula transfer,
+    Optional<Formula> where) {
+  /** What is given. Each is named after its key. */
+  enum Kind {
+    VALUE,
+    FLUX,
+    TRANSFER;
 
-  private static final List<String> KEYS = List.of("sides", "value", "flux", "where");
-  private static final int MOST_ENTRIES = 100;
-
-  static List<BoundaryEntry> read(Settings settings, Set<Side> sides, List<String> variables) {
-    List<Map<?, ?>> tables = settings.get(BOUNDARY);
-    if (tables.size() > MOST_ENTRIES) {
-      throw new BadInputException(
-          "The case has %s boundary entries, and the limit is %s. Join some with a formula."
-              .formatted(tables.size(), MOST_ENTRIES));
+    String key() {
+      return name().toLowerCase(Locale.ROOT);
     }
-    return IntStream.range(0, tables.size())
-        .mapToObj(i -> read(tables.get(i), "boundary entry " + (i + 1), sides, variables))
+  }
+
+  static final Setting<List<Map<?, ?>>> BOUNDARY =
+      Entry.setting(
+          "boundary",
+          "[[boundary]] tables, each with sides, a value, a flux or a transfer, and perhaps where",
+          "Boundary values, fluxes and transfers to an ambient value; what no entry covers has zero flux.");
+
+  private static final List<String> KEYS =
+      List.of("sides", "value", "flux", "transfer", "ambient", "where");
+
+  static List<BoundaryEntry> read(Settings settings, WeakForm form, EquationReader reader) {
+    return Layout.limited(Entry.all(settings, BOUNDARY, KEYS)).stream()
+        .map(entry -> read(entry, form, reader))
         .toList();
   }
 
-  private static BoundaryEntry read(
-      Map<?, ?> given, String label, Set<Side> sides, List<String> variables) {
-    Map<String, Object> table = new HashMap<>();
-    given.forEach(
-        (name, value) -> {
-          String key = name.toString().toLowerCase(Locale.ROOT);
-          if (!KEYS.contains(key)) {
-            throw new BadInputException(
-                "In %s: %s".formatted(label, Names.unknown("key", name.toString(), KEYS)));
-          } else if (table.put(key, value) != null) {
-            throw new BadInputException(
-                "In %s, '%s' is given twice. Remove one.".formatted(label, key));
-          }
-        });
-    boolean isValue = table.containsKey("value");
-    if (isValue == table.containsKey("flux")) {
-      throw new BadInputException(
-          "In %s there is %s. Give exactly one."
-              .formatted(
-                  label, isValue ? "both a value and a flux" : "neither a value nor a flux"));
+  private static BoundaryEntry read(Entry entry, WeakForm form, EquationReader reader) {
+    List<Kind> kinds = Stream.of(Kind.values()).filter(kind -> entry.has(kind.key())).toList();
+    if (kinds.size() > 1) {
+      throw entry.refusal(
+          "There is both a %s and a %s. Give exactly one."
+              .formatted(kinds.get(0).key(), kinds.get(1).key()));
+    } else if (entry.has("ambient") && !entry.has("transfer")) {
+      throw entry.refusal("'ambient' acts only through a 'transfer'. Add one, or give a value.");
+    } else if (kinds.isEmpty()) {
+      throw entry.refusal("There is neither a value nor a flux nor a transfer. Give exactly one.");
+    } else if (!entry.has("sides")) {
+      throw entry.refusal("There are no sides. Give sides = [...] by name, or sides = \"all\".");
     }
-    Function<String, Optional<Formula>> formula =
-        key ->
-            Optional.ofNullable(table.get(key))
-                .map(value -> Formula.of(value, variables, "'%s' of %s".formatted(key, label)));
+    Kind kind = kinds.get(0);
     return new BoundaryEntry(
-        label,
-        sides(table.getOrDefault("sides", List.of()), label, sides),
-        isValue,
-        formula.apply(isValue ? "value" : "flux").orElseThrow(),
-        formula.apply("where"));
-  }
-
-  private static Set<Side> sides(Object value, String label, Set<Side> available) {
-    List<String> known = available.stream().map(Side::toString).toList();
-    Set<Side> sides = EnumSet.noneOf(Side.class);
-    for (Object name : value instanceof List<?> list ? list : List.of(value)) {
-      String word = name.toString().strip();
-      sides.add(
-          available.stream()
-              .filter(side -> side.toString().equalsIgnoreCase(word))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "In %s: %s".formatted(label, Names.unknown("side", word, known)))));
-    }
-    if (sides.isEmpty()) {
-      throw new BadInputException(
-          "In %s there are no sides. Give sides = [...] from: %s."
-              .formatted(label, String.join(", ", known)));
-    }
-    return sides;
+        entry.label(),
+        Layout.union(entry, "sides", form::side),
+        kind,
+        reader.formula(entry, kind == Kind.TRANSFER ? "ambient" : kind.key()).orElse(Algebra.ZERO),
+        reader.formula(entry, "transfer").orElse(Algebra.ZERO),
+        reader.formula(entry, "where"));
   }
 }

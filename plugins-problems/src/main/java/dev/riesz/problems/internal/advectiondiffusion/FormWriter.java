@@ -3,15 +3,18 @@ package dev.riesz.problems.internal.advectiondiffusion;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.problem.Coefficient;
 import dev.riesz.api.spline.BilinearForm;
 import dev.riesz.api.spline.LinearForm;
 import dev.riesz.api.spline.QuantityForm;
 import dev.riesz.api.spline.Region;
-import dev.riesz.api.spline.Side;
 import dev.riesz.api.spline.Site;
+import dev.riesz.api.spline.Tabulation;
 import dev.riesz.api.spline.WeakForm;
 import dev.riesz.problems.internal.affine.Algebra;
 import dev.riesz.problems.internal.affine.Decomposer;
+import dev.riesz.problems.internal.affine.Decomposer.Piece;
+import dev.riesz.problems.internal.affine.Decomposer.Place;
 import dev.riesz.problems.internal.affine.Grid;
 import dev.riesz.problems.internal.affine.GridFormula;
 import dev.riesz.problems.internal.affine.Separation;
@@ -21,97 +24,157 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Writes the weak-boundary form of an equation, each coefficient as its affine pieces. */
 final class FormWriter {
   private static final int MOST_TERMS = 5000;
 
+  /** A load that is a product of two sums is multiplied out while it has at most so many terms. */
+  private static final int MOST_PRODUCTS = 1024;
+
   /** Samples that miss this share of an integral deserve a warning. */
   private static final double BADLY_SAMPLED = 0.05;
 
+  private static final LinearForm VALUE = (v, p) -> v.value();
+
   private final WeakForm form;
-  private final Equation equation;
   private final Decomposer decomposer;
   private final Parameters defaults;
   private final List<String> warnings = new ArrayList<>();
-  private final Set<Optional<String>> operatorThetas = new HashSet<>();
+  private final Set<Formula> operatorThetas = new HashSet<>();
 
-  FormWriter(WeakForm form, Equation equation, Decomposer decomposer, ParameterSpace space) {
+  FormWriter(WeakForm form, Decomposer decomposer, ParameterSpace space) {
     defaults = space.complete(Parameters.none());
     this.form = form;
-    this.equation = equation;
     this.decomposer = decomposer;
   }
 
-  void writeVolume() {
-    Grid grid = new Grid(form.quadraturePoints());
-    volume(equation.diffusion(), grid, Equation.DIFFUSION.key(), BilinearForm.STIFFNESS);
+  void write(Layout layout) {
+    layout.materials().forEach(this::write);
+    layout.patches().forEach(this::write);
+  }
+
+  private void write(Material material) {
+    Region cells = material.cells();
+    Grid grid = material.grid();
+    Equation equation = material.equation();
+    int terms = 0;
+    for (Diffusion.Component part : equation.diffusion().components()) {
+      terms +=
+          operator(cells, grid, part.k(), equation.label("diffusion"), part.stiffness()).size();
+    }
     for (int d = 0; d < form.dimension(); d++) {
       int axis = d;
-      volume(
-          equation.wind().get(d),
-          grid,
-          Equation.windLabel(d),
-          (u, v, p) -> u.derivative(axis) * v.value());
+      String label = Equation.component(equation.label("wind"), d);
+      BilinearForm advection = (u, v, p) -> u.derivative(axis) * v.value();
+      terms += operator(cells, grid, equation.wind().get(d), label, advection).size();
     }
-    volume(equation.reaction(), grid, Equation.REACTION.key(), BilinearForm.MASS);
-    if (operatorThetas.isEmpty()) {
+    Formula reaction = equation.reaction();
+    terms += operator(cells, grid, reaction, equation.label("reaction"), BilinearForm.MASS).size();
+    if (terms == 0) {
       throw new BadInputException(
-          "The diffusion, wind and reaction are all zero. Give at least one under [equation].");
+          cells.equals(form.domain())
+              ? "The diffusion, wind and reaction are all zero. Give at least one under [equation]."
+              : "The diffusion, wind and reaction are all zero in %s. Give at least one there."
+                  .formatted(cells));
     }
-    Decomposer.Place place =
-        new Decomposer.Place(grid, form::tabulate, Algebra.spatialParts(equation.reaction()));
-    checkSampling(equation.source(), place, Equation.SOURCE.key(), Equation.REACTION.key());
-    Optional<List<Decomposer.Piece>> source =
-        decomposer.load(equation.source(), place, Equation.SOURCE.key());
-    for (Decomposer.Piece piece : source.orElse(List.of())) {
-      form.load(piece.theta(), (v, p) -> piece.spatial().applyAsDouble(p) * v.value());
-    }
-    if (source.isEmpty()) {
-      form.source(place.function(equation.source())::at);
-    }
+    Place place = place(cells, grid, Algebra.spatialParts(reaction));
+    checkSampling(equation.source(), place, equation.label("source"), equation.label("reaction"));
+    Optional<List<Piece>> source =
+        decomposer.load(equation.source(), place, equation.label("source"));
+    source.ifPresentOrElse(
+        pieces -> load(cells, pieces, VALUE),
+        () -> form.source(cells, place.function(equation.source())::at));
   }
 
-  void writeSide(Side side, SideData data) {
-    Formula wind = onSide(side, equation.wind().get(side.axis()));
-    Formula outward = side.isUpper() ? wind : Algebra.negate(wind);
-    Formula diffusion = onSide(side, equation.diffusion());
-    Formula dirichlet = onSide(side, data.dirichlet());
-    Formula value = onSide(side, data.value());
-    Set<Formula> sampled = Algebra.spatialParts(Algebra.times(dirichlet, diffusion));
-    operator(
-        side, Algebra.times(dirichlet, diffusion), "the diffusion term", BilinearForm.WEAK_VALUE);
-    for (Formula inflow : Separation.timesNegativePart(dirichlet, outward)) {
-      operator(side, inflow, "the inflow term", BilinearForm.MASS);
-      sampled.addAll(Algebra.spatialParts(inflow));
+  private void write(Patch patch) {
+    SideData data = patch.data();
+    Set<Formula> sampled = new HashSet<>();
+    for (Diffusion.Component part : patch.diffusion()) {
+      Formula k = Algebra.times(data.dirichlet(), part.k());
+      operator(patch, k, "the diffusion term", part.weakValue());
+      sampled.addAll(Algebra.spatialParts(k));
     }
-    Grid grid = new Grid(form.quadraturePoints(side));
-    Decomposer.Place valued =
-        new Decomposer.Place(grid, f -> form.tabulate(form.side(side.toString()), f), sampled);
-    checkSampling(value, valued, label("the value", side), "'where', the wind or the diffusion");
-    load(side, valued, Algebra.times(value, diffusion), "the value", LinearForm.weakValue(x -> 1));
-    for (Formula inflow : Separation.timesNegativePart(value, outward)) {
-      load(side, valued, inflow, "the inflow of the value", (v, p) -> v.value());
+    Formula outflow = patch.outflow();
+    List<Piece> inflow = new ArrayList<>();
+    for (Formula summand : Separation.timesNegativePart(data.dirichlet(), outflow)) {
+      inflow.addAll(operator(patch, summand, "the inflow term", BilinearForm.MASS));
+      sampled.addAll(Algebra.spatialParts(summand));
     }
-    Decomposer.Place free = new Decomposer.Place(grid, valued.tabulate(), Set.of());
-    load(side, free, onSide(side, data.flux()), "the flux", (v, p) -> v.value());
+    operator(patch, data.transfer(), "the transfer", BilinearForm.MASS);
+
+    Place valued = place(patch.faces(), patch.grid(), sampled);
+    checkSampling(
+        data.value(), valued, patch.label("the value"), "'where', the wind or the diffusion");
+    for (Diffusion.Component part : patch.diffusion()) {
+      load(patch, valued, Algebra.times(data.value(), part.k()), "the value", part.weakLoad());
+    }
+    if (Algebra.siteData(outflow).isEmpty()) {
+      for (Formula summand : Separation.timesNegativePart(data.value(), outflow)) {
+        load(patch, valued, summand, "the inflow of the value", VALUE);
+      }
+    } else if (!inflow.isEmpty()) {
+      loadInflow(patch, valued, inflow);
+    }
+    Place free = place(patch.faces(), patch.grid(), Algebra.spatialParts(data.transfer()));
+    checkSampling(data.flux(), free, patch.label("the ambient value"), "the transfer");
+    load(patch, free, data.flux(), "the flux", VALUE);
   }
 
-  /** Adds to a quantity the outward integral of β·n u − k ∂ₙu, as the weak form imposes it. */
-  void writeFlux(Region sides, QuantityForm quantity) {
-    for (Side side : form.sides()) {
-      Formula wind = onSide(side, equation.wind().get(side.axis()));
-      Grid grid = new Grid(form.quadraturePoints(side));
-      for (Decomposer.Piece piece : decomposer.coefficient(wind, grid, label("the wind", side))) {
-        LinearForm carried = (u, p) -> p.normal(side.axis()) * u.value();
-        quantity.add(
-            sides.within(form.side(side.toString())),
-            piece.theta(),
-            scaled(piece.spatial(), carried));
+  /**
+   * Only a function of position can be integrated adaptively, and here the inflow is not one. So
+   * the value is decomposed alone, and multiplied by the operator's pieces of the inflow.
+   */
+  private void loadInflow(Patch patch, Place place, List<Piece> inflow) {
+    Formula value = patch.data().value();
+    String label = patch.label("the inflow of the value");
+    Optional<List<Piece>> pieces =
+        decomposer
+            .load(value, place, label)
+            .filter(own -> own.size() == 1 || own.size() * inflow.size() <= MOST_PRODUCTS);
+    if (pieces.isPresent()) {
+      inflow.forEach(
+          weight -> load(patch.faces(), pieces.get().stream().map(weight::times).toList(), VALUE));
+      return;
+    }
+    List<Coefficient> thetas = inflow.stream().map(Piece::theta).toList();
+    Function<Parameters, Tabulation> values = tabulated(place, value, label);
+    form.load(
+        patch.faces(),
+        mu -> {
+          double[] at = thetas.stream().mapToDouble(theta -> theta.at(mu)).toArray();
+          ToDoubleFunction<Site> weight =
+              p ->
+                  IntStream.range(0, at.length)
+                      .mapToDouble(k -> at[k] * inflow.get(k).spatial().applyAsDouble(p))
+                      .sum();
+          return scaled(values.apply(mu)::at, scaled(weight, VALUE));
+        });
+  }
+
+  /** Adds to a quantity the outward integral of β·n u − n·K ∇u, as the weak form imposes it. */
+  void writeFlux(List<Patch> patches, Region sides, QuantityForm quantity) {
+    for (Patch patch : patches) {
+      Region faces = patch.faces().within(sides);
+      if (!faces.isEmpty()) {
+        for (Piece piece :
+            decomposer.coefficient(patch.outflow(), patch.grid(), patch.label("the wind"))) {
+          quantity.add(faces, piece.theta(), scaled(piece.spatial(), VALUE));
+        }
       }
     }
     quantity.addBoundaryTerms(sides);
+  }
+
+  /** Adds to a quantity the integral of u where a condition holds. */
+  void writeIntegral(Material material, Formula condition, QuantityForm quantity) {
+    Formula inside = Algebra.choose(condition, Algebra.ONE, Algebra.ZERO);
+    for (Piece piece : decomposer.coefficient(inside, material.grid(), "the region's 'where'")) {
+      quantity.add(material.cells(), piece.theta(), scaled(piece.spatial(), VALUE));
+    }
   }
 
   /** Reasons to doubt every solution. */
@@ -119,8 +182,12 @@ final class FormWriter {
     return List.copyOf(warnings);
   }
 
+  private Place place(Region region, Grid grid, Set<Formula> sampledParts) {
+    return new Place(grid, f -> form.tabulate(region, f), sampledParts);
+  }
+
   /** Warns where data is narrow, and yet must be sampled because the operator shares it. */
-  private void checkSampling(Formula data, Decomposer.Place place, String label, String sharer) {
+  private void checkSampling(Formula data, Place place, String label, String sharer) {
     if (Algebra.spatialParts(data).stream()
         .noneMatch(part -> !part.children().isEmpty() && place.sampledParts().contains(part))) {
       return;
@@ -134,46 +201,19 @@ final class FormWriter {
     }
   }
 
-  private Formula onSide(Side side, Formula formula) {
-    double position = form.quadraturePoints(side)[side.axis()][0];
-    return Algebra.substitute(formula, Algebra.COORDINATES.get(side.axis()), position);
+  private List<Piece> operator(Patch patch, Formula coefficient, String what, BilinearForm shape) {
+    return operator(patch.faces(), patch.grid(), coefficient, patch.label(what), shape);
   }
 
-  private void volume(Formula coefficient, Grid grid, String label, BilinearForm shape) {
-    for (Decomposer.Piece piece : operatorPieces(coefficient, grid, label)) {
-      form.operator(piece.theta(), scaled(piece, shape));
+  private List<Piece> operator(
+      Region region, Grid grid, Formula coefficient, String label, BilinearForm shape) {
+    List<Piece> pieces = decomposer.coefficient(coefficient, grid, label);
+    for (Piece piece : pieces) {
+      ToDoubleFunction<Site> factor = piece.spatial();
+      form.operator(
+          region, piece.theta(), (u, v, p) -> factor.applyAsDouble(p) * shape.at(u, v, p));
+      operatorThetas.add(piece.factor());
     }
-  }
-
-  private void operator(Side side, Formula coefficient, String what, BilinearForm shape) {
-    Grid grid = new Grid(form.quadraturePoints(side));
-    for (Decomposer.Piece piece : operatorPieces(coefficient, grid, label(what, side))) {
-      form.operator(Set.of(side), piece.theta(), scaled(piece, shape));
-    }
-  }
-
-  private void load(
-      Side side, Decomposer.Place place, Formula coefficient, String what, LinearForm shape) {
-    String label = label(what, side);
-    Optional<List<Decomposer.Piece>> pieces = decomposer.load(coefficient, place, label);
-    for (Decomposer.Piece piece : pieces.orElse(List.of())) {
-      form.load(Set.of(side), piece.theta(), scaled(piece.spatial(), shape));
-    }
-    if (pieces.isEmpty()) {
-      GridFormula function = place.function(coefficient);
-      form.load(
-          Set.of(side),
-          mu -> {
-            double[] unused =
-                place.grid().sample(function, mu, label); // Refuses what is not finite.
-            return scaled(place.tabulate().apply(function.at(mu))::at, shape);
-          });
-    }
-  }
-
-  private List<Decomposer.Piece> operatorPieces(Formula coefficient, Grid grid, String label) {
-    List<Decomposer.Piece> pieces = decomposer.coefficient(coefficient, grid, label);
-    pieces.forEach(piece -> operatorThetas.add(piece.theta().formula()));
     if (operatorThetas.size() > MOST_TERMS) {
       throw new BadInputException(
           "With %s the operator has %s affine terms, and the limit is %s. Raise interpolation.tolerance, or narrow the parameters' ranges."
@@ -182,13 +222,27 @@ final class FormWriter {
     return pieces;
   }
 
-  private static String label(String what, Side side) {
-    return "%s on side '%s'".formatted(what, side);
+  private void load(Patch patch, Place place, Formula coefficient, String what, LinearForm shape) {
+    Optional<List<Piece>> pieces = decomposer.load(coefficient, place, patch.label(what));
+    if (pieces.isPresent()) {
+      load(patch.faces(), pieces.get(), shape);
+    } else {
+      Function<Parameters, Tabulation> values = tabulated(place, coefficient, patch.label(what));
+      form.load(patch.faces(), mu -> scaled(values.apply(mu)::at, shape));
+    }
   }
 
-  private static BilinearForm scaled(Decomposer.Piece piece, BilinearForm shape) {
-    ToDoubleFunction<Site> factor = piece.spatial();
-    return (u, v, p) -> factor.applyAsDouble(p) * shape.at(u, v, p);
+  private void load(Region region, List<Piece> pieces, LinearForm shape) {
+    pieces.forEach(piece -> form.load(region, piece.theta(), scaled(piece.spatial(), shape)));
+  }
+
+  private static Function<Parameters, Tabulation> tabulated(
+      Place place, Formula formula, String label) {
+    GridFormula function = place.function(formula);
+    return mu -> {
+      double[] unused = place.grid().sample(function, mu, label); // Refuses what is not finite.
+      return place.tabulate().apply(function.at(mu));
+    };
   }
 
   private static LinearForm scaled(ToDoubleFunction<Site> factor, LinearForm shape) {

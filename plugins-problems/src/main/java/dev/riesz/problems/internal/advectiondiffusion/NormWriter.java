@@ -6,17 +6,16 @@ import dev.riesz.api.problem.Method;
 import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.spline.BilinearForm;
 import dev.riesz.api.spline.Flow;
-import dev.riesz.api.spline.Side;
+import dev.riesz.api.spline.Region;
 import dev.riesz.api.spline.WeakForm;
+import dev.riesz.problems.internal.advectiondiffusion.Profiles.Varying;
 import dev.riesz.problems.internal.affine.Algebra;
 import dev.riesz.problems.internal.formula.Formula;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Writes the test norm that a case chooses. */
 final class NormWriter {
@@ -36,27 +35,46 @@ final class NormWriter {
     outdated = request.generation() == 1 && request.method() == Method.OPTIMAL;
   }
 
-  void write(WeakForm form, Equation equation, Map<Side, SideData> sides) {
+  void write(WeakForm form, Layout layout) {
     if (h1) {
-      form.gram(BilinearForm.STIFFNESS).gram(form.sides(), BilinearForm.MASS);
+      form.gram(BilinearForm.STIFFNESS).gram(form.boundary(), BilinearForm.MASS);
       return;
     }
-    List<Function<Parameters, Flow.Profile>> wind =
-        equation.wind().stream().map(NormWriter::profile).toList();
-    Function<Parameters, Flow.Profile> diffusion = profile(equation.diffusion());
-    Function<Parameters, Flow.Profile> reaction = profile(equation.reaction());
-    Map<Side, Function<Parameters, Flow.Profile>> valued = new EnumMap<>(Side.class);
-    sides.forEach(
-        (side, data) ->
-            valued.put(side, profile(Algebra.choose(data.dirichlet(), data.value(), NO_VALUE))));
+    Profiles profiles = new Profiles(layout);
+    List<Integer> axes = IntStream.range(0, form.dimension()).boxed().toList();
+    List<Varying> wind = axes.stream().map(d -> profiles.of(e -> e.wind().get(d))).toList();
+    List<List<Varying>> diffusion =
+        axes.stream()
+            .map(i -> axes.stream().map(j -> profiles.of(e -> e.diffusion().get(i, j))).toList())
+            .toList();
+    boolean isotropic =
+        layout.materials().stream().allMatch(part -> part.equation().diffusion().isIsotropic());
+    Varying reaction = profiles.of(Equation::reaction);
+    Map<Region, Varying> values = new LinkedHashMap<>();
+    Map<Region, Varying> transfers = new LinkedHashMap<>();
+    for (Patch patch : layout.patches()) {
+      SideData data = patch.data();
+      if (!Algebra.isZero(data.dirichlet())) {
+        values.put(
+            patch.faces(), profiles.of(Algebra.choose(data.dirichlet(), data.value(), NO_VALUE)));
+      }
+      if (!Algebra.isZero(data.transfer())) {
+        transfers.put(patch.faces(), profiles.of(data.transfer()));
+      }
+    }
     form.flowNorm(
         mu -> {
           Flow flow =
-              Flow.wind(wind.stream().map(entry -> entry.apply(mu)).toArray(Flow.Profile[]::new))
-                  .diffusion(diffusion.apply(mu))
-                  .reaction(reaction.apply(mu));
-          for (Map.Entry<Side, Function<Parameters, Flow.Profile>> side : valued.entrySet()) {
-            flow = flow.valueOn(form.side(side.getKey().toString()), side.getValue().apply(mu));
+              Flow.wind(at(wind, mu).toArray(Flow.Profile[]::new)).reaction(reaction.at(mu));
+          flow =
+              isotropic
+                  ? flow.diffusion(diffusion.get(0).get(0).at(mu))
+                  : flow.diffusion(diffusion.stream().map(row -> at(row, mu)).toList());
+          for (Map.Entry<Region, Varying> value : values.entrySet()) {
+            flow = flow.valueOn(value.getKey(), value.getValue().at(mu));
+          }
+          for (Map.Entry<Region, Varying> transfer : transfers.entrySet()) {
+            flow = flow.transferOn(transfer.getKey(), transfer.getValue().at(mu));
           }
           return flow;
         });
@@ -69,25 +87,7 @@ final class NormWriter {
         : Optional.empty();
   }
 
-  /** It reads only the coordinates that the formula uses, so it is not sampled along the others. */
-  private static Function<Parameters, Flow.Profile> profile(Formula formula) {
-    List<String> names = List.copyOf(formula.variables());
-    ToDoubleFunction<double[]> function = formula.compile(names);
-    int[] axes = names.stream().mapToInt(Algebra.COORDINATES::indexOf).toArray();
-    return mu -> {
-      double[] fixed = new double[axes.length];
-      Arrays.setAll(fixed, i -> axes[i] < 0 ? mu.get(names.get(i)) : 0);
-      if (Arrays.stream(axes).allMatch(axis -> axis < 0)) {
-        double value = function.applyAsDouble(fixed);
-        return p -> value;
-      }
-      return p -> {
-        double[] values = fixed.clone();
-        for (int i = 0; i < axes.length; i++) {
-          values[i] = axes[i] < 0 ? values[i] : p.coordinate(axes[i]);
-        }
-        return function.applyAsDouble(values);
-      };
-    };
+  private static List<Flow.Profile> at(List<Varying> entries, Parameters mu) {
+    return entries.stream().map(entry -> entry.at(mu)).toList();
   }
 }

@@ -22,7 +22,40 @@ public final class Algebra {
   /** The names of the coordinates, by axis. */
   public static final List<String> COORDINATES = List.of("x", "y", "z");
 
+  /** The names of the outer normal's components, which are {@link #siteData}. */
+  public static final List<String> NORMAL = List.of("@nx", "@ny", "@nz");
+
+  private static final double ROUNDING = 1e-12;
+
   private Algebra() {}
+
+  /** A component of a unit vector, exactly 0 or ±1 if it is so but for rounding. */
+  public static double withoutRounding(double component) {
+    double whole = Math.rint(component) + 0.0;
+    return Math.abs(component - whole) < ROUNDING ? whole : component;
+  }
+
+  /** The name of a new piece of {@link #siteData}. */
+  public static String siteDatum(int number) {
+    return "@" + number;
+  }
+
+  /**
+   * The variables of a formula that a {@link Grid} knows at each of its points, besides the
+   * coordinates: the normal, and fields from files. No case can spell their names.
+   */
+  public static List<String> siteData(Formula formula) {
+    return formula.variables().stream().filter(Algebra::isSiteDatum).toList();
+  }
+
+  private static boolean isSiteDatum(String name) {
+    return name.startsWith("@");
+  }
+
+  /** max(−a, 0). */
+  public static Formula belowZero(Formula a) {
+    return call(MathFunction.MAX, negate(a), ZERO);
+  }
 
   public static boolean isZero(Formula formula) {
     return formula instanceof Constant constant && constant.value() == 0;
@@ -120,17 +153,20 @@ public final class Algebra {
         : formula;
   }
 
-  /** A bit for each axis whose coordinate the formula uses. */
+  /** A bit for each axis whose coordinate the formula uses, and a fourth for site data. */
   public static int axes(Formula formula) {
     int axes = 0;
     for (String name : formula.variables()) {
       axes |= COORDINATES.contains(name) ? 1 << COORDINATES.indexOf(name) : 0;
+      axes |= isSiteDatum(name) ? 1 << COORDINATES.size() : 0;
     }
     return axes;
   }
 
   /** The names of the parameters that the formula uses. */
   public static List<String> parameters(Formula formula) {
-    return formula.variables().stream().filter(name -> !COORDINATES.contains(name)).toList();
+    return formula.variables().stream()
+        .filter(name -> !COORDINATES.contains(name) && !isSiteDatum(name))
+        .toList();
   }
 }

@@ -58,7 +58,17 @@ public final class Decomposer {
   private static final int SAMPLING_CHECKS = 12;
 
   /** One summand θ(μ) f(x), with f known at the quadrature points. */
-  public record Piece(Coefficient theta, ToDoubleFunction<Site> spatial) {}
+  public record Piece(Formula factor, ToDoubleFunction<Site> spatial) {
+    public Coefficient theta() {
+      return factor.toCoefficient();
+    }
+
+    public Piece times(Piece other) {
+      return new Piece(
+          Algebra.times(factor, other.factor),
+          p -> spatial.applyAsDouble(p) * other.spatial.applyAsDouble(p));
+    }
+  }
 
   /**
    * Where a load is integrated.
@@ -175,7 +185,7 @@ public final class Decomposer {
         integrated
             .apply(term.spatial())
             .or(() -> Optional.of(narrow.lookup(values)).filter(f -> Vectors.largest(values) > 0))
-            .ifPresent(f -> pieces.add(new Piece(term.theta().toCoefficient(), f)));
+            .ifPresent(f -> pieces.add(new Piece(term.theta(), f)));
       }
     }
     List<Separation.Term> mixed = terms.stream().filter(term -> !term.separates()).toList();
@@ -224,7 +234,7 @@ public final class Decomposer {
     List<Piece> pieces = new ArrayList<>();
     for (double[] values : interpolant.functions()) {
       Formula theta = Algebra.times(outside, interpolant.theta(pieces.size()));
-      pieces.add(new Piece(theta.toCoefficient(), interpolant.grid().lookup(values)));
+      pieces.add(new Piece(theta, interpolant.grid().lookup(values)));
     }
     if (!pieces.isEmpty()) {
       notes.add(

@@ -86,12 +86,12 @@ final class EmpiricalInterpolation {
   /** Empty if the tolerance takes more terms than allowed. */
   Optional<Interpolant> fit(ParameterSpace space, double tolerance, int mostTerms) {
     for (int round = 1; ; round++) {
-      Grid thinned = grid.thinned(MOST_POINTS, random);
-      int[] indices = grid.indicesOf(thinned);
+      Grid.Subset thinned = grid.thinned(MOST_POINTS, random);
+      int[] indices = thinned.indices();
       long wanted = ((long) FIRST_SAMPLES * Algebra.parameters(formula).size()) << (round - 1);
       wanted = Math.max(wanted, 8L * basis.size());
       int count = (int) Math.min(wanted, MOST_SAMPLES);
-      List<Sample> samples = draw(space, count, thinned, mostTerms);
+      List<Sample> samples = draw(space, count, thinned.grid(), mostTerms);
       double[] errors = reduce(samples, 0, indices);
       if (Vectors.largest(errors) <= tolerance || round == MOST_ROUNDS) {
         makeCardinal();

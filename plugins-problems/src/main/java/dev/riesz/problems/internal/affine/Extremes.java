@@ -4,6 +4,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Range;
 import dev.riesz.problems.internal.formula.Formula;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A range that holds all values of a formula on a box, by interval arithmetic on its parts. */
@@ -18,6 +19,9 @@ public final class Extremes {
   private final double[] lower;
   private final double[] upper;
 
+  /** The range, if no parameter changes it. */
+  private final Optional<Range> fixed;
+
   /** The box reaches from the first to the last coordinate of each axis. */
   public Extremes(Formula formula, double[][] box) {
     function = new GridFormula(formula);
@@ -28,9 +32,17 @@ public final class Extremes {
         IntStream.range(0, box.length)
             .filter(d -> (used >> d & 1) != 0 && upper[d] > lower[d])
             .toArray();
+    fixed =
+        Algebra.parameters(formula).isEmpty()
+            ? Optional.of(search(Parameters.none()))
+            : Optional.empty();
   }
 
   public Range at(Parameters mu) {
+    return fixed.orElseGet(() -> search(mu));
+  }
+
+  private Range search(Parameters mu) {
     Range range = on(mu, lower, upper, varying.length == 0 ? 0 : HALVINGS);
     double noise = Double.isFinite(range.width()) ? ROUNDING * range.width() : 0;
     return new Range(

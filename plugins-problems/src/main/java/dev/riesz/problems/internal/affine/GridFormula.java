@@ -47,7 +47,10 @@ public final class GridFormula {
   /** A formula whose given parts are to be sampled only, however narrow they are. */
   public GridFormula(Formula formula, Set<Formula> sampledParts) {
     parameters = Algebra.parameters(formula);
-    names = Stream.concat(Algebra.COORDINATES.stream(), parameters.stream()).toList();
+    names =
+        Stream.of(Algebra.COORDINATES, Algebra.siteData(formula), parameters)
+            .flatMap(List::stream)
+            .toList();
     whole = formula.compile(names);
     enclosure = Enclosures.of(formula, names, sampledParts);
     Map<Formula, Formula> found = new LinkedHashMap<>();
@@ -58,7 +61,7 @@ public final class GridFormula {
     rest = remainder.compile(found.values().stream().map(Formula::text).toList());
   }
 
-  /** The function of position at one μ. */
+  /** The function at one μ. Its arguments are the coordinates, and after three any site data. */
   public Field at(Parameters mu) {
     double[] values = variables(mu);
     return new Field() {
@@ -93,7 +96,7 @@ public final class GridFormula {
   private double[] variables(Parameters mu) {
     double[] values = new double[names.size()];
     for (int k = 0; k < parameters.size(); k++) {
-      values[Algebra.COORDINATES.size() + k] = mu.get(parameters.get(k));
+      values[names.size() - parameters.size() + k] = mu.get(parameters.get(k));
     }
     return values;
   }
@@ -145,7 +148,7 @@ public final class GridFormula {
         tables[s][i] = strand.function().applyAsDouble(variables);
       }
     }
-    double[] values = new double[new Grid(axes).size()];
+    double[] values = new double[new TensorGrid(axes).size()];
     fill(0, 0, axes, tables, current, values);
     return values;
   }

@@ -23,22 +23,21 @@ record Interpolant(
     double[] point = grid.point(pivots.get(m));
     Formula theta = formula;
     for (int d = 0; d < point.length; d++) {
-      theta = Algebra.substitute(theta, Algebra.COORDINATES.get(d), point[d]);
+      theta = Algebra.substitute(theta, grid.variables().get(d), point[d]);
     }
     return theta;
   }
 
   /** The relative error at any μ. The function does not keep the whole grid's tables alive. */
   ToDoubleFunction<Parameters> errorCheck(String label) {
-    Grid thinned = grid.thinned(CHECKED_POINTS, new Random(2));
-    int[] indices = grid.indicesOf(thinned);
+    Grid.Subset thinned = grid.thinned(CHECKED_POINTS, new Random(2));
     List<double[]> tables =
-        functions.stream().map(values -> Vectors.select(values, indices)).toList();
+        functions.stream().map(values -> Vectors.select(values, thinned.indices())).toList();
     List<double[]> points = pivots.stream().map(grid::point).toList();
     GridFormula function = new GridFormula(formula);
     double least = floor;
     return mu -> {
-      double[] residual = thinned.sample(function, mu, label);
+      double[] residual = thinned.grid().sample(function, mu, label);
       double size = Math.max(least, Vectors.largest(residual));
       Field field = function.at(mu);
       for (int m = 0; m < points.size(); m++) {

@@ -55,12 +55,13 @@ public final class Separation {
   public static List<Formula> timesNegativePart(Formula factor, Formula s) {
     List<Term> terms = terms(s);
     if (terms.size() != 1 || !terms.get(0).separates()) {
-      return List.of(Algebra.times(factor, belowZero(s)));
+      return List.of(Algebra.times(factor, Algebra.belowZero(s)));
     }
     Term term = terms.get(0);
-    Formula ahead = Algebra.times(term.theta(), belowZero(term.spatial()));
+    Formula ahead = Algebra.times(term.theta(), Algebra.belowZero(term.spatial()));
     Formula reversed =
-        Algebra.times(belowZero(term.theta()), Algebra.call(MathFunction.ABS, term.spatial()));
+        Algebra.times(
+            Algebra.belowZero(term.theta()), Algebra.call(MathFunction.ABS, term.spatial()));
     // Apart, the first summand shares the wind's own θ; together, they are interpolated only once.
     return terms(factor).stream().allMatch(Term::separates)
         ? List.of(Algebra.times(factor, ahead), Algebra.times(factor, reversed))
@@ -191,10 +192,6 @@ public final class Separation {
     return terms.stream()
         .map(term -> new Term(term.factors(), Algebra.negate(term.spatial()), term.mixed()))
         .toList();
-  }
-
-  private static Formula belowZero(Formula formula) {
-    return Algebra.call(MathFunction.MAX, Algebra.negate(formula), Algebra.ZERO);
   }
 
   private static int size(Formula formula) {

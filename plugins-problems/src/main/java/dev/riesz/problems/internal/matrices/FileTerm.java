@@ -1,15 +1,13 @@
 package dev.riesz.problems.internal.matrices;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.Entry;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Setting;
 import dev.riesz.api.problem.AffineSum;
-import dev.riesz.api.text.Names;
 import dev.riesz.problems.internal.formula.Formula;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -49,21 +47,10 @@ record FileTerm(String file, Object theta, String label) {
   }
 
   private static FileTerm of(Object entry, String label) {
-    Map<String, Object> fields = new HashMap<>();
-    Map<?, ?> given = entry instanceof Map<?, ?> table ? table : Map.of("file", entry);
-    given.forEach(
-        (key, value) -> {
-          String name = key.toString().toLowerCase(Locale.ROOT);
-          if (!KEYS.contains(name)) {
-            throw new BadInputException(
-                "In %s: %s".formatted(label, Names.unknown("key", key.toString(), KEYS)));
-          } else if (fields.put(name, value) != null) {
-            throw new BadInputException(
-                "In %s, '%s' is given twice. Remove one.".formatted(label, name));
-          }
-        });
-    if (fields.get("file") instanceof String file && !file.isBlank()) {
-      return new FileTerm(file, fields.getOrDefault("theta", 1), label);
+    Entry fields =
+        Entry.of(entry instanceof Map<?, ?> table ? table : Map.of("file", entry), label, KEYS);
+    if (fields.find("file").orElse("") instanceof String file && !file.isBlank()) {
+      return new FileTerm(file, fields.find("theta").orElse(1), label);
     }
     throw new BadInputException(
         "In %s, no file is named. Add file = \"NAME.mtx\".".formatted(label));

@@ -4,14 +4,10 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.io.MatrixMarket;
 import dev.riesz.api.io.Table;
 import dev.riesz.api.problem.AffineSum;
+import dev.riesz.api.problem.CaseFiles;
 import dev.riesz.api.problem.Method;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.ProblemRequest;
-import java.io.FileNotFoundException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 
@@ -22,10 +18,6 @@ final class SystemFiles {
   private final DMatrixSparseCSC first;
   private long bytes;
   private int pointDimension;
-
-  private interface Format<T> {
-    T read(InputStream in, String name) throws IOException;
-  }
 
   SystemFiles(ProblemRequest request, String firstFile) {
     this.request = request;
@@ -174,19 +166,9 @@ final class SystemFiles {
     }
   }
 
-  private <T> T read(String file, Format<T> format) {
+  private <T> T read(String file, CaseFiles.Format<T> format) {
     request.work().checkCancelled();
-    try (InputStream in = request.files().open(file)) {
-      return format.read(in, file);
-    } catch (NoSuchFileException | FileNotFoundException e) {
-      throw new BadInputException(
-          "The file '%s' does not exist. Give its path relative to the case file.".formatted(file),
-          e);
-    } catch (IOException e) {
-      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new BadInputException(
-          "Cannot read '%s': %s. Check its path and permissions.".formatted(file, reason), e);
-    }
+    return request.files().read(file, format);
   }
 
   private BadInputException mismatch(String file, String fact, String remedy) {

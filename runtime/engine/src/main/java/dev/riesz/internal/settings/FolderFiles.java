@@ -1,11 +1,15 @@
 package dev.riesz.internal.settings;
 
+import dev.riesz.api.Settings;
 import dev.riesz.api.problem.CaseFiles;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A case's files on disk.
@@ -13,6 +17,21 @@ import java.nio.file.Path;
  * @param folder what relative paths start from
  */
 public record FolderFiles(Path folder) implements CaseFiles {
+  private static final List<String> TYPED_PATHS = List.of("mesh.file", "equation.wind.file");
+
+  /** Makes the paths that a user typed mean the same from any case's folder. */
+  public static Settings fromWorkingDirectory(Settings typed) {
+    Settings settings = typed;
+    for (Map.Entry<String, Object> entry : typed.asMap().entrySet()) {
+      if (SettingKeys.find(entry.getKey(), TYPED_PATHS).isPresent()
+          && entry.getValue() instanceof String path
+          && new File(path).exists()) {
+        settings = settings.with(entry.getKey(), new File(path).getAbsolutePath());
+      }
+    }
+    return settings;
+  }
+
   @Override
   public InputStream open(String path) throws IOException {
     Path file = resolve(path);

@@ -19,7 +19,10 @@ public final class SettingKeys {
     return Settings.of(flat);
   }
 
-  /** Applies overrides, which come last and also replace a key written in another letter case. */
+  /**
+   * Applies overrides, which come last. They also replace a key written in another letter case, and
+   * a table in whose place they put a plain value.
+   */
   public static Settings overridden(Settings settings, Settings overrides) {
     Map<String, Object> added = flattened(overrides).asMap();
     Map<String, Object> values = new LinkedHashMap<>(settings.asMap());
@@ -29,7 +32,8 @@ public final class SettingKeys {
             key ->
                 !added.containsKey(key)
                     && !ParameterSettings.owns(key)
-                    && find(key, added.keySet()).isPresent());
+                    && (find(key, added.keySet()).isPresent()
+                        || added.keySet().stream().anyMatch(table -> key.startsWith(table + "."))));
     values.putAll(added);
     return Settings.of(values);
   }

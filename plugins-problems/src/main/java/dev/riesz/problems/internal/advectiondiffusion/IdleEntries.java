@@ -1,0 +1,63 @@
+package dev.riesz.problems.internal.advectiondiffusion;
+
+import dev.riesz.api.Parameters;
+import dev.riesz.api.spline.Region;
+import dev.riesz.api.spline.WeakForm;
+import dev.riesz.problems.internal.affine.Algebra;
+import dev.riesz.problems.internal.affine.GridFormula;
+import dev.riesz.problems.internal.formula.Formula;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the entries whose {@code where} holds nowhere, which is nearly always a slip. */
+final class IdleEntries {
+  private IdleEntries() {}
+
+  static List<String> warnings(Layout layout, WeakForm form) {
+    List<String> warnings = new ArrayList<>();
+    for (BoundaryEntry entry : layout.boundaries()) {
+      if (entry.where().isPresent()
+          && layout.patches().stream()
+              .filter(patch -> patch.entries().contains(entry))
+              .noneMatch(patch -> acts(entry, patch, form))) {
+        warnings.add(warning(entry.label(), "sides"));
+      }
+    }
+    for (RegionEntry entry : layout.regions()) {
+      if (entry.where().isPresent()
+          && layout.materials().stream()
+              .filter(material -> material.entries().contains(entry))
+              .noneMatch(material -> acts(entry, material, form))) {
+        warnings.add(warning(entry.label(), "domain"));
+      }
+    }
+    return warnings;
+  }
+
+  private static boolean acts(BoundaryEntry entry, Patch patch, WeakForm form) {
+    boolean inOperator =
+        entry.kind() == BoundaryEntry.Kind.TRANSFER
+            || (entry.kind() == BoundaryEntry.Kind.VALUE
+                && !patch.data().dirichlet().equals(Algebra.ONE));
+    Formula where = patch.restrict(entry.where().orElseThrow());
+    return WellPosedness.mayAct(patch.grid(), where)
+        || (!inOperator && holdsBetweenPoints(where, patch.faces(), form));
+  }
+
+  private static boolean acts(RegionEntry entry, Material material, WeakForm form) {
+    Formula where = entry.where().orElseThrow();
+    return WellPosedness.mayAct(material.grid(), where)
+        || (entry.keys().equals(List.of("source"))
+            && holdsBetweenPoints(where, material.cells(), form));
+  }
+
+  /** A load is integrated adaptively, so it sees what the quadrature points miss. */
+  private static boolean holdsBetweenPoints(Formula where, Region region, WeakForm form) {
+    return form.tabulate(region, new GridFormula(where).at(Parameters.none())).samplingError() != 0;
+  }
+
+  private static String warning(String label, String place) {
+    return "'where' of %s holds at no quadrature point of its %s, so the entry does nothing. Check the condition, or refine the mesh."
+        .formatted(label, place);
+  }
+}

@@ -1,0 +1,213 @@
+package dev.riesz.data;
+
+import static dev.riesz.data.Cases.quantity;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.riesz.Case;
+import dev.riesz.Model;
+import dev.riesz.Solution;
+import dev.riesz.api.BadInputException;
+import dev.riesz.api.Parameters;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Regions, transfer through sides, and diffusion that depends on the direction. */
+class MaterialsTest {
+  @TempDir Path folder;
+
+  private Case on(String shape, int dimension, double width, Case given) {
+    return shape.equals("box")
+        ? given
+            .with("mesh.box", Collections.nCopies(dimension, List.of(0, width)))
+            .with("mesh.elements", 2)
+        : given.with(
+            "mesh.file", Meshes.cube(folder, dimension, shape.equals("simplex"), 2, width));
+  }
+
+  /**
+   * With lengths in units of L, u = 1 + x² + x y, and K ∇u = L (4 x + 2 y + a x, a (2 x + y) + 3
+   * x).
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "box, 2, 1, optimal",
+    "box, 3, 1e4, optimal",
+    "simplex, 2, 1e-4, optimal",
+    "simplex, 2, 1, galerkin",
+    "simplex, 3, 1e3, optimal",
+    "tensor, 2, 1e5, optimal",
+    "tensor, 3, 1e-3, optimal"
+  })
+  void aQuadraticIsExactWithAFullMatrixAndEveryKindOfSide(
+      String shape, int dimension, double unit, String method) {
+    String toml =
+        """
+        parameters.a = { min = -1, max = 1, default = 0.7 }
+        [equation]
+        diffusion = %s
+        wind = %s
+        source = "2*X + Y - 2*X - (4 + 2*a)"
+        exact = "1 + X^2 + X*Y"
+        [[boundary]]
+        sides = ["left", "top"]
+        value = "1 + X^2 + X*Y"
+        [[boundary]]
+        sides = "bottom"
+        flux = "-L*(a*(2*X + Y) + 3*X)"
+        [[boundary]]
+        sides = "right"
+        transfer = "5*L"
+        ambient = "1 + X^2 + X*Y + (4*X + 2*Y + a*X)/5"
+        [[quantity]]
+        name = "out"
+        kind = "flux"
+        sides = "all"
+        [[quantity]]
+        name = "lid"
+        kind = "flux"
+        sides = "top"
+        """
+            .formatted(
+                dimension == 2
+                    ? "[['2*L^2', 'a*L^2'], ['L^2*a', '3*L^2']]"
+                    : "[['2*L^2', 'a*L^2', 0], ['L^2*a', '3*L^2', 0], [0, 0, 'L^2']]",
+                dimension == 2 ? "['L', '-2*L']" : "['L', '-2*L', 0]")
+            .replace("X", "(x/L)")
+            .replace("Y", "(y/L)")
+            .replace("L", Double.toString(unit));
+    Solution solution =
+        Cases.solve(on(shape, dimension, unit, Cases.of(toml)).with("method", method));
+    double volume = Math.pow(unit, dimension);
+    assertThat(solution.errorL2().orElseThrow()).isLessThan(1e-7);
+    assertThat(quantity(solution, "out") / volume).isCloseTo(0.5 - 5.4, within(1e-6));
+    assertThat(quantity(solution, "lid") / volume).isCloseTo(-11.0 / 3 - 2.9, within(1e-6));
+  }
+
+  /** The heat passes the resistances 1/2, 1/(2k) and 1/4 in turn. */
+  @ParameterizedTest
+  @CsvSource({"box, 1", "box, 2", "simplex, 2", "tensor, 3"})
+  void layersInSeriesAddTheirResistances(String shape, int dimension) {
+    Case wall =
+        Cases.of(
+            """
+            parameters.k = { min = 1e-3, max = 1e3, scale = "log" }
+            equation.diffusion = 1
+            region = [{ names = "far", diffusion = "k" %s }]
+            boundary = [{ sides = "left", value = 10 }, { sides = "right", transfer = 4, ambient = 3 }]
+            quantity = [
+              { name = "heat", kind = "flux", sides = "right" },
+              { name = "outer", kind = "mean", regions = "far" },
+            ]
+            """
+                .formatted(shape.equals("box") ? ", where = 'x > 0.5'" : ""));
+    Model model =
+        Cases.RIESZ.prepare(
+            on(shape, dimension, 1, wall).with("trial.continuity", 0).with("test.degree", 3));
+    for (double k : new double[] {1e-3, 0.3, 1e3}) {
+      Solution solution = model.solve(Parameters.of("k", k));
+      double heat = 7 / (0.5 + 0.5 / k + 0.25);
+      assertThat(quantity(solution, "heat")).isCloseTo(heat, withinPercentage(1e-3));
+      assertThat(quantity(solution, "outer"))
+          .isCloseTo(3 + heat * (0.25 + 0.25 / k), withinPercentage(1e-3));
+      assertThat(solution.warnings()).isEmpty();
+    }
+  }
+
+  /** Along the wind, u′ = f/β, so the outlet has the sum of f/β times the lengths. */
+  @Test
+  void eachCoefficientComesFromTheLastRegionThatGivesIt() {
+    Case belt =
+        Cases.of(
+                """
+                equation = { diffusion = 0, wind = [1, 0], source = 1 }
+                region = [
+                  { names = [11, "FAR"], source = 8 },
+                  { names = 12, wind = [4, 0] },
+                  { names = "far", where = "x > 0.75", source = 32 },
+                ]
+                boundary = [{ sides = 1, value = 0 }]
+                """)
+            .with("mesh.file", Meshes.cube(folder, 2, true, 4, 1));
+    assertThat(Cases.solve(belt).probe(1, 0.3)).isCloseTo(4 + 0.5 + 2, within(1e-6));
+  }
+
+  /** Diffusion across the wind alone damps sin(π y) as exp(−π² k x). */
+  @Test
+  void aListGivesEachAxisItsOwnDiffusion() {
+    Case channel =
+        Cases.of(
+            """
+            parameters.k = { min = 1e-4, max = 1, scale = "log" }
+            mesh.elements = 12
+            equation = { diffusion = [0, "k"], wind = [1, 0], exact = "exp(-pi^2*k*x)*sin(pi*y)" }
+            boundary = [{ sides = ["left", "top", "bottom"], value = "sin(pi*y)" }]
+            """);
+    Model model = Cases.RIESZ.prepare(channel);
+    assertThat(model.problem().cells().all()).hasSizeGreaterThan(1);
+    for (double k : new double[] {1e-4, 1e-2, 0.3}) {
+      assertThat(model.solve(Parameters.of("k", k)).errorL2().orElseThrow()).isLessThan(4e-4);
+    }
+  }
+
+  @Test
+  void aFinGivesThePublishedTemperatureAndLosesAllItsHeat() {
+    Solution solution = Cases.solve(Cases.named("thermal-fin.toml"));
+    assertThat(quantity(solution, "root")).isCloseTo(1.7353, withinPercentage(0.2));
+    assertThat(quantity(solution, "lost")).isCloseTo(1, withinPercentage(0.1));
+  }
+
+  @Test
+  void aRegionThatHoldsNowhereIsWarnedOf() {
+    Case idle =
+        Cases.of(
+            """
+            mesh.elements = [4]
+            equation = { diffusion = 1, reaction = 1 }
+            region = [{ where = "x > 2", diffusion = 2 }]
+            """);
+    assertThat(Cases.solve(idle).warnings())
+        .singleElement()
+        .asString()
+        .contains("region entry 1", "does nothing");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "box; equation.diffusion=[1, 2, 3]; a list of 2",
+        "box; equation.diffusion=[[1, 0], 1]; symmetric matrix of 2 rows",
+        "box; equation.diffusion=[1, -2]; is -2 at",
+        "box; equation.diffusion=[[1, 0.5], [0, 1]]; Give a symmetric matrix",
+        "box; equation.diffusion=[[1, '3*x'], ['3*x', 1]]; no negative eigenvalue",
+        "box; region=[{ names = 'far', diffusion = 2 }]; A box has no named groups",
+        "box; region=[{ where = 'x > 0.5', difusion = 2 }]; 'diffusion'",
+        "box; quantity=[{ name = 'q', kind = 'mean', regions = 'far' }]; no named regions",
+        "box; boundary=[{ sides = 'left', transfer = -1 }]; The transfer on side 'left' is -1",
+        "box; boundary=[{ sides = 'left', ambient = 1 }]; only through a 'transfer'",
+        "box; boundary=[{ sides = 'left', value = 1, transfer = 1 }]; both a value and a transfer",
+        "box; boundary=[{ sides = 'left', transfer = 0 }]; not unique",
+        "simplex; region=[{ diffusion = 2 }]; Nothing says where",
+        "simplex; region=[{ names = 'far', diffusion = -2 }]; 'diffusion' of region entry 1 is -2",
+        "simplex; region=[{ names = 'far', diffusion = 0 }]; all zero in region 'far'",
+        "simplex; region=[{ names = 'left', source = 1 }]; near (11), far (12)",
+        "simplex; boundary=[{ sides = 'inlet', value = 1 }]; left (1), right (2)",
+        "simplex; boundary=[{ sides = 'all', value = 1 }, { sides = 4, flux = 1 }]; side 'top'"
+      })
+  void aSlipIsRefusedByName(String shape, String setting, String message) {
+    Case sound = Cases.of("equation.diffusion = 1\nboundary = [{ sides = 'left', value = 1 }]");
+    Case bad = on(shape, 2, 1, sound).with(Case.parseSetting(setting));
+    assertThatThrownBy(() -> Cases.solve(bad))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+}

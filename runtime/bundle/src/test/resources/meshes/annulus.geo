@@ -1,0 +1,8 @@
+// A ring with curved elements.
+SetFactory("OpenCASCADE");
+Circle(1) = {0, 0, 0, 1}; Circle(2) = {0, 0, 0, 2};
+Curve Loop(1) = {2}; Curve Loop(2) = {1}; Plane Surface(1) = {1, 2};
+Physical Curve("inner") = {1}; Physical Curve("outer") = {2};
+Physical Surface("ring") = {1};
+Mesh.MeshSizeMax = 0.4;
+Mesh.ElementOrder = 2;
