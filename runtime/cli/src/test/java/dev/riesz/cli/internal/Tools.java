@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,6 +67,13 @@ public final class Tools {
     }
     command.add(page.toUri().toString());
     return Invocation.of(new ProcessBuilder(command), page.getParent()).exits(0).out();
+  }
+
+  /** Copies into a folder the Gmsh mesh of a ring between the radii 1 and 2. */
+  public static Path annulus(Path folder) throws IOException {
+    try (InputStream in = Tools.class.getResourceAsStream("/meshes/annulus.msh")) {
+      return Files.write(folder.resolve("annulus.msh"), in.readAllBytes());
+    }
   }
 
   private static Stream<Path> onPath(String program) {

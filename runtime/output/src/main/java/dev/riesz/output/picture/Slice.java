@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A plane of a domain, sampled as finely as a picture shows it: all of it in 2D, or a cut across an
@@ -38,7 +37,6 @@ final class Slice {
   private final int up;
   private final Frame frame;
   private final double[][] grid;
-  private double @Nullable [] mask;
 
   private Slice(Domain domain, int normal, double level) {
     this.domain = domain;
@@ -80,7 +78,8 @@ final class Slice {
 
   /** Each component's values over the plane. They are NaN outside. */
   double[][] sample(List<Field> components) {
-    return components.stream().map(part -> domain.sample(part, grid)).toArray(double[][]::new);
+    LocatedGrid located = LocatedGrid.of(domain, grid);
+    return components.stream().map(part -> located.sample(domain, part)).toArray(double[][]::new);
   }
 
   /**
@@ -96,7 +95,12 @@ final class Slice {
         Panels.axis(across).label(),
         Panels.axis(up).label(),
         frame,
-        new HeatMap.Raster(grid[up].length, values, mask(values)),
+        new HeatMap.Raster(
+            grid[up].length,
+            values,
+            Arrays.stream(values).anyMatch(Double::isNaN)
+                ? LocatedGrid.of(domain, grid).mask()
+                : values),
         scale.covering(values),
         arrows.size() == domain.dimension() ? arrows(arrows) : new Path2D.Double());
   }
@@ -108,15 +112,6 @@ final class Slice {
 
   private String titled(String title) {
     return domain.dimension() == 2 ? title : Panels.sliceTitle(title, normal, "=", level);
-  }
-
-  /** NaN outside the domain. Values that are all numbers show that no sample is. */
-  private double[] mask(double[] values) {
-    if (mask == null) {
-      mask =
-          Arrays.stream(values).anyMatch(Double::isNaN) ? domain.sample(point -> 0, grid) : values;
-    }
-    return mask;
   }
 
   private Shape arrows(List<Field> vector) {
@@ -170,7 +165,7 @@ final class Slice {
   }
 
   private double shareInside() {
-    double[] glance = domain.sample(point -> 0, grid(GLANCE, GLANCE));
+    double[] glance = LocatedGrid.of(domain, grid(GLANCE, GLANCE)).mask();
     return (double) Arrays.stream(glance).filter(Double::isFinite).count() / glance.length;
   }
 
