@@ -4,7 +4,6 @@ import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.problem.Problem;
-import dev.riesz.internal.online.Probes;
 import dev.riesz.report.ModelReport;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,11 +58,6 @@ public interface Model {
    */
   default Parameters check(Parameters point) {
     return parameters().complete(point);
-  }
-
-  /** Refuses a position that {@link Solution#probe} would refuse, without solving. */
-  default void checkProbe(double... position) {
-    Probes.check(problem(), position);
   }
 
   /**

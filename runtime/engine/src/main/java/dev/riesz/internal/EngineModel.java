@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Monitor;
+import dev.riesz.Probe;
 import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
@@ -18,8 +19,8 @@ import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.offline.ModelCodec;
 import dev.riesz.internal.offline.ModelFacts;
 import dev.riesz.internal.offline.OfflineCells;
+import dev.riesz.internal.offline.OfflineStage;
 import dev.riesz.internal.offline.TrainedModel;
-import dev.riesz.internal.online.Probes;
 import dev.riesz.internal.plugins.PluginCatalog;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.settings.CoreSettings;
@@ -170,9 +171,9 @@ public final class EngineModel implements Model {
   }
 
   @Override
-  public void checkProbe(double... position) {
+  public List<Probe> check(Probe probe) {
     // The given mesh covers the same domain, so a bad probe need not wait for refinement.
-    Probes.check(given.system(work()).problem(), position);
+    return probe.scalars(given.system(work()).problem(), parameters().complete(Parameters.none()));
   }
 
   @Override
@@ -185,15 +186,7 @@ public final class EngineModel implements Model {
   @Override
   public List<Solution> solve(Parameters point, List<double[]> loads) {
     Parameters mu = check(point);
-    for (double[] load : loads) {
-      if (load.length != testSize()) {
-        throw new BadInputException(
-            "The load has %s entries, and this problem has %s test functions. Give one for each, leaving out those fixed by strong boundary values."
-                .formatted(load.length, testSize()));
-      } else if (!Vectors.isFinite(load)) {
-        throw new BadInputException("The load has an entry that is not finite. Give numbers only.");
-      }
-    }
+    loads.forEach(load -> checkLoad(load, testSize()));
     Work work = work();
     return solverAt(mu, work).solve(mu, loads, work);
   }
@@ -249,6 +242,51 @@ public final class EngineModel implements Model {
         ? this
         : new EngineModel(
                 configuration.fixedAt(mu), refined.get(work()).fixedAt(mu), plugins, workers)
+            .monitoredBy(monitor);
+  }
+
+  /** Refuses a load that is not finite, or has the wrong length. */
+  public static void checkLoad(double[] load, int testSize) {
+    if (load.length != testSize) {
+      throw new BadInputException(
+          "The load has %s entries, and this problem has %s test functions. Give one for each, leaving out those fixed by strong boundary values."
+              .formatted(load.length, testSize));
+    } else if (!Vectors.isFinite(load)) {
+      throw new BadInputException("The load has an entry that is not finite. Give numbers only.");
+    }
+  }
+
+  /** This model after the offline stage, with H only if its settings ask for it. */
+  public Model trainedInMemory() {
+    if (trained()) {
+      return this;
+    }
+    Work work = work();
+    OfflineCells offline = refined.get(work);
+    Map<String, Object> online = new TreeMap<>(settings().asMap());
+    online.entrySet().removeAll(given.configuration().settings().asMap().entrySet());
+    Configuration base = offline.configuration().withOnline(Settings.of(online), plugins, "");
+    Settings wanted =
+        Settings.none()
+            .with(CoreSettings.TRAIN_HIERARCHY.key(), OnlineChoices.hierarchical(settings()))
+            .with(base.settings());
+    Configuration training =
+        new Configuration(base.family(), wanted, base.space(), base.generation());
+    OfflineCells cells =
+        new OfflineStage(plugins, offline.builder()).run(training, offline.files(), work);
+    return new EngineModel(training, cells, plugins, workers).monitoredBy(monitor);
+  }
+
+  /** An untrained model as release 1 built it. A trained one keeps what it was trained with. */
+  public Model inFirstGeneration() {
+    Configuration first = Configuration.restored(settings(), configuration.family(), 1);
+    return trained()
+        ? this
+        : new EngineModel(
+                first,
+                OfflineCells.untrained(first, given.files(), given.builder()),
+                plugins,
+                workers)
             .monitoredBy(monitor);
   }
 

@@ -200,7 +200,7 @@ final class SolutionFigure {
         + (report.comparisons().isEmpty() || meshes.size() > 1 ? "" : ", in every column");
   }
 
-  private static String mesh(Model model) {
+  static String mesh(Model model) {
     return model
         .problem()
         .evaluator()

@@ -83,6 +83,10 @@ public final class OfflineCells {
         configuration, files, builder, clock, whole, Optional.of(model), Optional.of(this));
   }
 
+  public HierarchyBuilder builder() {
+    return builder;
+  }
+
   /** The files that the case names. */
   public CaseFiles files() {
     return files;

@@ -41,14 +41,17 @@ public final class BoundaryPart {
         new Lazy<>(work -> problem.evaluator().filter(e -> showsOn(e.tessellation())).isPresent());
   }
 
+  /** Present if this part of the field is not zero. */
+  public Optional<String> note() {
+    return Optional.of(NOTE).filter(unused -> shows.get(Work.SERIAL));
+  }
+
   /** The solution, with a note if this part of its field is not zero. */
   public Solution notedIn(Solution solution) {
     return new ForwardingSolution(solution) {
       @Override
       public List<String> notes() {
-        return shows.get(Work.SERIAL)
-            ? Stream.concat(super.notes().stream(), Stream.of(NOTE)).toList()
-            : super.notes();
+        return Stream.concat(super.notes().stream(), note().stream()).toList();
       }
     };
   }

@@ -9,19 +9,15 @@ import java.util.List;
  * @param start the index of the first
  * @param points their values, in the model's order
  */
-public record Batch(long start, List<double[]> points) {
+record Batch(long start, List<double[]> points) {
 
   /** The form that is sent to executors. */
-  public byte[] toBytes() {
-    return Wire.bytes(
-        out -> {
-          out.writeLong(start);
-          Wire.writeList(out, points, point -> Wire.writeDoubles(out, point));
-        });
+  byte[] toBytes() {
+    return Wire.bytes(out -> out.putLong(start).putList(points, out::putDoubles));
   }
 
   /** The inverse of {@link #toBytes}. */
-  public static Batch fromBytes(byte[] bytes) {
+  static Batch fromBytes(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     return new Batch(in.getLong(), Wire.readList(in, Wire::readDoubles));
   }

@@ -3,18 +3,16 @@ package dev.riesz.internal.study;
 import java.nio.ByteBuffer;
 import java.util.List;
 
-/** The rows and the merged field statistics of a {@link Batch}. No solution is kept. */
-public final class BatchResult {
-  private final List<List<Row>> rows;
-  private final MomentTree field;
-  private final double seconds;
-
-  BatchResult(List<List<Row>> rows, MomentTree field, double seconds) {
-    this.rows = rows;
-    this.field = field;
-    this.seconds = seconds;
-  }
-
+/**
+ * The rows and the merged field statistics of a {@link Batch}. No solution is kept.
+ *
+ * @param rows for each point, its rows
+ * @param field the moments of these points
+ * @param seconds the time that they took
+ * @param errorSeconds the part of it that went into errors against the exact solution
+ */
+record BatchResult(
+    List<List<SolvedRow>> rows, MomentTree field, double seconds, double errorSeconds) {
   long start() {
     return end() - rows.size();
   }
@@ -23,35 +21,24 @@ public final class BatchResult {
     return field.end();
   }
 
-  /** For each point, its rows. */
-  List<List<Row>> rows() {
-    return rows;
-  }
-
-  MomentTree field() {
-    return field;
-  }
-
   double secondsPerPoint() {
     return seconds / rows.size();
   }
 
   /** The form that executors send back. */
-  public byte[] toBytes() {
+  byte[] toBytes() {
     return Wire.bytes(
         out -> {
-          Wire.writeList(out, rows, point -> Wire.writeList(out, point, row -> row.write(out)));
+          out.putList(rows, point -> SolvedRow.write(point, out));
           field.write(out);
-          out.writeDouble(seconds);
+          out.putDouble(seconds).putDouble(errorSeconds);
         });
   }
 
   /** The inverse of {@link #toBytes}. */
-  public static BatchResult fromBytes(byte[] bytes) {
+  static BatchResult fromBytes(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     return new BatchResult(
-        Wire.readList(in, point -> Wire.readList(point, Row::read)),
-        MomentTree.read(in),
-        in.getDouble());
+        Wire.readList(in, SolvedRow::read), MomentTree.read(in), in.getDouble(), in.getDouble());
   }
 }

@@ -1,116 +1,118 @@
 package dev.riesz.internal.study;
 
-import dev.riesz.Model;
 import dev.riesz.Solution;
-import dev.riesz.api.Parameters;
 import dev.riesz.api.RieszException;
 import dev.riesz.api.Work;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 
 /** Solves batches on the calling thread. Any number of threads may share one. */
-public final class BatchSolver {
-  private final Model model;
+final class BatchSolver {
+  private final PointSolver solver;
+  private final Columns columns;
   private final Observables observables;
-  private final List<String> names;
+  private final FieldSampler sampler;
 
-  /** The model's solves should stay on the calling thread. */
-  public BatchSolver(Model model, Observables observables) {
-    this.model = model;
+  BatchSolver(PointSolver solver, Columns columns, Observables observables, FieldSampler sampler) {
+    this.solver = solver;
+    this.columns = columns;
     this.observables = observables;
-    names = model.parameters().names();
-  }
-
-  /** Names the values of a point. */
-  public static Parameters parameters(List<String> names, double[] point) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (int i = 0; i < point.length; i++) {
-      values.put(names.get(i), point[i]);
-    }
-    return Parameters.of(values);
+    this.sampler = sampler;
   }
 
   /** Solves every point. One that fails becomes a row with its reason. */
-  public BatchResult solve(Batch batch, Work work) {
+  BatchResult solve(Batch batch, Work work) {
     long began = System.nanoTime();
-    List<List<Row>> rows = new ArrayList<>();
-    MomentTree field = new MomentTree(batch.start());
+    Run run = new Run(batch.start());
+    List<List<SolvedRow>> rows = new ArrayList<>(batch.points().size());
     for (double[] point : batch.points()) {
       work.checkCancelled();
-      rows.add(solve(point, field));
+      rows.add(run.solve(point));
     }
-    return new BatchResult(rows, field, (System.nanoTime() - began) / 1e9);
+    return new BatchResult(
+        rows, run.field, (System.nanoTime() - began) / 1e9, run.errorNanos / 1e9);
   }
 
   /** The rows of one point. */
-  public List<Row> solve(double[] point) {
-    return solve(point, new MomentTree(0));
-  }
-
-  private List<Row> solve(double[] point, MomentTree field) {
-    long began = System.nanoTime();
-    List<Row> rows = new ArrayList<>();
-    Moments moments = Moments.none();
-    try {
-      Parameters mu = parameters(names, point);
-      List<double[]> loads = observables.loads();
-      for (Solution solution :
-          loads.isEmpty() ? List.of(model.solve(mu)) : model.solve(mu, loads)) {
-        rows.add(row(point, load(rows.size()), solution));
-        if (solution.converged() && observables.field().isPresent()) {
-          Moments sample = Moments.of(observables.field().get().sample(solution));
-          if (moments.count() == 0) {
-            moments = sample;
-          } else {
-            moments.merge(sample);
-          }
-        }
-      }
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      String reason = e instanceof RieszException ? String.valueOf(e.getMessage()) : e.toString();
-      double seconds = (System.nanoTime() - began) / 1e9 / observables.rowsPerPoint();
-      rows.clear();
-      moments = Moments.none();
-      for (int i = 0; i < observables.rowsPerPoint(); i++) {
-        rows.add(Row.failed(point, load(i), observables.probes().size(), seconds, oneLine(reason)));
-      }
-    }
-    field.add(moments);
-    return rows;
-  }
-
-  private int load(int index) {
-    return observables.loads().isEmpty() ? 0 : index + 1;
-  }
-
-  private Row row(double[] point, int load, Solution solution) {
-    List<double[]> positions = observables.probes();
-    double[] probes = new double[positions.size()];
-    Arrays.setAll(probes, i -> solution.probe(positions.get(i)));
-    boolean converged = solution.converged();
-    Solution.Seconds seconds = solution.seconds();
-    return new Row(
-        point,
-        load,
-        solution.iterations(),
-        solution.residual(),
-        solution.errorEstimate().orElse(Double.NaN),
-        solution.errorL2().orElse(Double.NaN),
-        seconds.compress(),
-        seconds.compress() + seconds.solve(),
-        probes,
-        converged ? "" : oneLine(String.join(" ", solution.warnings())),
-        converged ? solution.warnings() : List.of());
+  List<SolvedRow> solve(double[] point) {
+    return new Run(0).solve(point);
   }
 
   /** A row is always one line of its file, so that line-based tools can count rows. */
   private static String oneLine(String reason) {
     return reason.isBlank() ? "Not converged." : reason.strip().replaceAll("\\s*\\R\\s*", " ");
+  }
+
+  private final class Run {
+    final MomentTree field;
+    long errorNanos;
+
+    Run(long start) {
+      field = new MomentTree(start);
+    }
+
+    List<SolvedRow> solve(double[] point) {
+      long began = System.nanoTime();
+      List<SolvedRow> rows = new ArrayList<>(observables.rowsPerPoint());
+      Moments moments = Moments.none();
+      try {
+        for (PointSolver.Reading reading : solver.solve(columns.named(point))) {
+          rows.add(row(point, load(rows.size()), reading));
+          if (observables.fields() && reading.solution().converged()) {
+            Moments sample = Moments.of(sampler.sample(reading.solution()));
+            if (moments.count() == 0) {
+              moments = sample;
+            } else {
+              moments.merge(sample);
+            }
+          }
+        }
+      } catch (CancellationException e) {
+        throw e;
+      } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        String reason = e instanceof RieszException ? String.valueOf(e.getMessage()) : e.toString();
+        double seconds = (System.nanoTime() - began) / 1e9 / observables.rowsPerPoint();
+        rows.clear();
+        moments = Moments.none();
+        for (int i = 0; i < observables.rowsPerPoint(); i++) {
+          rows.add(
+              SolvedRow.failed(point, load(i), columns.values().size(), seconds, oneLine(reason)));
+        }
+      }
+      field.add(moments);
+      return rows;
+    }
+
+    private int load(int index) {
+      return observables.loads().isEmpty() ? 0 : index + 1;
+    }
+
+    private SolvedRow row(double[] point, int load, PointSolver.Reading reading) {
+      Solution solution = reading.solution();
+      boolean converged = solution.converged();
+      Solution.Seconds seconds = solution.seconds();
+      return new SolvedRow(
+          point,
+          load,
+          solution.iterations(),
+          solution.residual(),
+          solution.errorEstimate().orElse(Double.NaN),
+          observables.errorL2() ? errorL2(solution) : Double.NaN,
+          seconds.compress(),
+          seconds.compress() + seconds.solve(),
+          reading.values(),
+          converged ? "" : oneLine(String.join(" ", solution.warnings())),
+          converged ? solution.warnings() : List.of(),
+          solution.relativeErrorEstimate().orElse(Double.NaN),
+          solution.doubtful());
+    }
+
+    private double errorL2(Solution solution) {
+      long began = System.nanoTime();
+      double error = solution.errorL2().orElse(Double.NaN);
+      errorNanos += System.nanoTime() - began;
+      return error;
+    }
   }
 }

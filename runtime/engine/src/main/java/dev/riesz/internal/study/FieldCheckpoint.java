@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /** The field's statistics so far, in a file beside the journal that is replaced atomically. */
@@ -15,24 +14,19 @@ final class FieldCheckpoint {
   private final byte[] header;
 
   /** Its header is the journal's, followed by a hash of the grid. */
-  FieldCheckpoint(Path journal, Study study) {
+  FieldCheckpoint(Path journal, Plan plan) {
     file = journal.resolveSibling(journal.getFileName() + "-field");
-    List<double[]> axes = study.observables().field().map(FieldGrid::axes).orElse(List.of());
     header =
         Wire.bytes(
-            out -> {
-              out.write(JournalHeader.of(study));
-              out.write(JournalHeader.hash(axes));
-            });
+            out -> out.put(JournalHeader.of(plan)).put(JournalHeader.hash(plan.sampler().axes())));
   }
 
   void save(MomentTree field) {
     byte[] bytes =
         Wire.bytes(
             out -> {
-              out.write(header);
-              field.write(out);
-              out.writeInt(0);
+              field.write(out.put(header));
+              out.putInt(0);
             });
     int end = bytes.length - Integer.BYTES;
     ByteBuffer.wrap(bytes).putInt(end, Wire.checksum(bytes, end));

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * reach it before any output, so every output can be written again from it. It is locked while
  * open, and deleted when the study is finished.
  */
-public final class Journal implements AutoCloseable {
+final class Journal implements AutoCloseable {
   private static final int FRAME_BYTES = 2 * Integer.BYTES;
   private static final int MOST_RECORD_BYTES = 1 << 26;
   private static final long LEAST_CHECKPOINT_NANOS = 1_000_000_000;
@@ -39,26 +39,26 @@ public final class Journal implements AutoCloseable {
   private long points;
   private long checkpointDue = System.nanoTime() + LEAST_CHECKPOINT_NANOS;
 
-  private Journal(Path file, RandomAccessFile data, Study study) {
+  private Journal(Path file, RandomAccessFile data, Plan plan) {
     this.file = file;
     this.data = data;
-    checkpoint = new FieldCheckpoint(file, study);
-    hasField = study.observables().field().isPresent();
+    checkpoint = new FieldCheckpoint(file, plan);
+    hasField = plan.observables().fields();
   }
 
   /** The journal that belongs to an output file. */
-  public static Path beside(Path output) {
+  static Path beside(Path output) {
     return output.resolveSibling(output.getFileName() + ".resume");
   }
 
   /** Starts a journal or, if {@code resume} allows it, goes on with the one that is there. */
-  public static Journal open(Path file, Study study, boolean resume) {
+  static Journal open(Path file, Plan plan, boolean resume) {
     try {
       RandomAccessFile data = new RandomAccessFile(file.toFile(), "rw");
       try {
-        Journal journal = new Journal(file, data, study);
+        Journal journal = new Journal(file, data, plan);
         journal.lock();
-        journal.begin(JournalHeader.of(study), resume);
+        journal.begin(JournalHeader.of(plan), resume);
         return journal;
       } catch (IOException | RuntimeException e) {
         data.close();
@@ -70,7 +70,7 @@ public final class Journal implements AutoCloseable {
   }
 
   /** The error for a failed write during a study that has a journal. */
-  public static BadInputException cannotWrite(Path file, IOException cause) {
+  static BadInputException cannotWrite(Path file, IOException cause) {
     return new BadInputException(
         "Cannot write %s: %s. Free some space or mend the cause, then repeat the command with --resume."
             .formatted(file, cause.getMessage()),
@@ -138,34 +138,26 @@ public final class Journal implements AutoCloseable {
   }
 
   /** Whether an earlier run began it. */
-  public boolean resumed() {
+  boolean resumed() {
     return resumed;
   }
 
   /** The number of points whose rows it holds. */
-  public long points() {
+  long points() {
     return points;
   }
 
   /** Adds the rows of each of the next points. */
-  public void append(List<List<Row>> solved) {
+  void append(List<List<SolvedRow>> solved) {
     byte[] frames =
-        Wire.bytes(
-            out -> {
-              for (List<Row> rows : solved) {
-                byte[] record = Wire.bytes(r -> Wire.writeList(r, rows, row -> row.write(r)));
-                out.writeInt(record.length);
-                out.writeInt(Wire.checksum(record, record.length));
-                out.write(record);
-              }
-            });
+        Wire.bytes(out -> solved.forEach(rows -> out.putFramed(() -> SolvedRow.write(rows, out))));
     access(() -> data.write(frames));
     points += solved.size();
   }
 
   /** Reads all rows, in order. */
-  public void replay(Consumer<Row> rows) {
-    access(() -> scan(record -> Wire.readList(record, Row::read).forEach(rows)));
+  void replay(Consumer<SolvedRow> rows) {
+    access(() -> scan(record -> SolvedRow.read(record).forEach(rows)));
   }
 
   Optional<MomentTree> savedField() {
@@ -197,7 +189,7 @@ public final class Journal implements AutoCloseable {
   }
 
   /** Says that every output is complete, so that closing deletes the journal. */
-  public void finish() {
+  void finish() {
     finished = true;
   }
 

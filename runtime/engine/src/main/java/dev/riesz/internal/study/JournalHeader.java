@@ -3,7 +3,11 @@ package dev.riesz.internal.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
+import dev.riesz.Probe;
 import dev.riesz.api.BadInputException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,26 +16,63 @@ import java.util.List;
 /** The start of a journal, which says what study it belongs to. */
 final class JournalHeader {
   private static final byte[] MAGIC = "RIESZSWP".getBytes(UTF_8);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HASH_BYTES = 32;
   private static final int FIRST_HASH = MAGIC.length + Integer.BYTES;
   private static final List<String> DIFFERENCES =
       List.of(
           "a different model or settings",
           "different points",
-          "different probes",
+          "different probes or columns",
           "different loads");
   static final int BYTES = FIRST_HASH + DIFFERENCES.size() * HASH_BYTES + Integer.BYTES;
 
   private JournalHeader() {}
 
-  static byte[] of(Study study) {
-    ByteBuffer header = ByteBuffer.allocate(BYTES).put(MAGIC).putInt(VERSION);
-    header.put(hash(study.modelIdentity().getBytes(UTF_8)));
-    header.put(hash(study.points().identity().getBytes(UTF_8)));
-    header.put(hash(study.observables().probes()));
-    header.put(hash(study.observables().loads()));
+  static byte[] of(Plan plan) {
+    Observables observed = plan.observables();
+    byte[] recorded = hash(observed.probes().stream().map(Probe::position).toList());
+    if (!plan.firstRelease() || !observed.errorL2()) {
+      recorded =
+          hash(
+              Wire.bytes(
+                  out ->
+                      out.put(
+                              new Observables(
+                                      observed.probes(), List.of(), false, observed.errorL2())
+                                  .toBytes())
+                          .putText(new RowFormat(plan.columns()).header())));
+    }
+    ByteBuffer header =
+        ByteBuffer.allocate(BYTES).put(MAGIC).putInt(plan.firstRelease() ? 1 : VERSION);
+    header.put(hash(plan.modelIdentity().getBytes(UTF_8)));
+    header.put(hash(plan.points().identity().getBytes(UTF_8)));
+    header.put(recorded).put(hash(observed.loads()));
     return header.putInt(Wire.checksum(header.array(), header.position())).array();
+  }
+
+  /** What a study's rows depend on apart from their points, as text. */
+  static String rowStamp(Plan plan) {
+    byte[] header = of(plan);
+    Arrays.fill(header, FIRST_HASH + HASH_BYTES, FIRST_HASH + 2 * HASH_BYTES, (byte) 0);
+    return Hashing.sha256().hashBytes(header, 0, BYTES - Integer.BYTES).toString();
+  }
+
+  /** The same with the points. */
+  static String stamp(Plan plan) {
+    return Hashing.sha256().hashBytes(of(plan)).toString();
+  }
+
+  /** Whether a file is a journal that release 1 began. Call it before the journal is opened. */
+  static boolean isFirstRelease(Path file) {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      byte[] found = in.readNBytes(BYTES);
+      return found.length == BYTES
+          && startsWithMagic(found)
+          && ByteBuffer.wrap(found).getInt(MAGIC.length) == 1;
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   /** Whether these first bytes are a header that was cut short, so that no row can follow. */
@@ -67,7 +108,7 @@ final class JournalHeader {
   }
 
   static byte[] hash(List<double[]> vectors) {
-    return hash(Wire.bytes(out -> Wire.writeList(out, vectors, v -> Wire.writeDoubles(out, v))));
+    return hash(Wire.bytes(out -> out.putList(vectors, out::putDoubles)));
   }
 
   private static byte[] hash(byte[] bytes) {

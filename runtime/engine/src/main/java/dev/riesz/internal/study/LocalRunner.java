@@ -1,6 +1,5 @@
 package dev.riesz.internal.study;
 
-import dev.riesz.Model;
 import dev.riesz.api.Work;
 import java.util.Map;
 import java.util.Optional;
@@ -13,40 +12,42 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 
 /** Solves a study on this machine's threads, a batch to a thread. */
-public final class LocalRunner implements StudyRunner {
+final class LocalRunner implements StudyRunner {
   /** Long enough to hide a batch's bookkeeping, and short enough for rows to appear at once. */
   private static final double BATCH_SECONDS = 0.03;
 
   /** How far the others may run ahead of a slow batch; it bounds the memory. */
   private static final int BATCHES_AHEAD_PER_THREAD = 8;
 
-  private final Model model;
+  private final BatchSolver solver;
   private final Work work;
 
-  /** The model's solves should stay on the calling thread; {@code work} supplies the threads. */
-  public LocalRunner(Model model, Work work) {
-    this.model = model;
+  /** The solves should stay on the calling thread; {@code work} supplies the threads. */
+  LocalRunner(BatchSolver solver, Work work) {
+    this.solver = solver;
     this.work = work;
   }
 
   @Override
-  public void run(Observables observables, Batches batches, Consumer<BatchResult> results) {
-    Run run = new Run(new BatchSolver(model, observables), batches, results);
+  public void run(Batches batches, Consumer<BatchResult> results) {
+    Run run = new Run(batches, results);
     work.parallel(work.threads(), thread -> run.solveBatches());
   }
 
   private final class Run {
-    private final BatchSolver solver;
     private final Batches batches;
     private final Consumer<BatchResult> results;
-    private final Semaphore window = new Semaphore(BATCHES_AHEAD_PER_THREAD * work.threads());
+    private final Semaphore window;
+    private final long bytesPerBatch;
     private final Map<Long, BatchResult> waiting = new ConcurrentHashMap<>();
     private final Lock delivery = new ReentrantLock();
     private volatile long due;
     private volatile boolean stopped;
 
-    Run(BatchSolver solver, Batches batches, Consumer<BatchResult> results) {
-      this.solver = solver;
+    Run(Batches batches, Consumer<BatchResult> results) {
+      int ahead = batches.affordable(BATCHES_AHEAD_PER_THREAD * work.threads(), WAITING_BYTES);
+      window = new Semaphore(ahead);
+      bytesPerBatch = WAITING_BYTES / ahead;
       this.batches = batches;
       this.results = results;
       due = batches.position();
@@ -57,7 +58,7 @@ public final class LocalRunner implements StudyRunner {
         while (!stopped) {
           work.checkCancelled();
           if (window.tryAcquire(10, TimeUnit.MILLISECONDS)) {
-            Optional<Batch> batch = batches.next(BATCH_SECONDS, work.threads());
+            Optional<Batch> batch = batches.next(BATCH_SECONDS, work.threads(), bytesPerBatch);
             if (batch.isEmpty()) {
               window.release();
               return;

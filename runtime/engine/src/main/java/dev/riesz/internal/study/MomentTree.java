@@ -1,7 +1,5 @@
 package dev.riesz.internal.study;
 
-import java.io.DataOutput;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +33,11 @@ final class MomentTree {
     next.nodes.forEach(this::push);
   }
 
+  /** About what its numbers take. */
+  long bytes() {
+    return nodes.stream().mapToLong(node -> node.moments().bytes()).sum();
+  }
+
   Moments total() {
     Moments total = Moments.none();
     nodes.forEach(node -> total.merge(node.moments()));
@@ -55,16 +58,10 @@ final class MomentTree {
     nodes.add(top);
   }
 
-  void write(DataOutput out) throws IOException {
-    out.writeLong(end);
-    Wire.writeList(
-        out,
-        nodes,
-        node -> {
-          out.writeLong(node.start());
-          out.writeLong(node.length());
-          node.moments().write(out);
-        });
+  void write(Wire out) {
+    out.putLong(end)
+        .putList(
+            nodes, node -> node.moments().write(out.putLong(node.start()).putLong(node.length())));
   }
 
   static MomentTree read(ByteBuffer in) {

@@ -1,12 +1,10 @@
 package dev.riesz.internal.study;
 
-import java.io.DataOutput;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** The mean and the spread of some vectors, entry by entry. */
-public final class Moments {
+final class Moments {
   private long count;
   private double[] mean;
   private double[] squares;
@@ -44,24 +42,26 @@ public final class Moments {
   }
 
   /** The number of vectors. */
-  public long count() {
+  long count() {
     return count;
   }
 
   /** Their mean. */
-  public double[] mean() {
+  double[] mean() {
     return mean.clone();
   }
 
   /** Their sample standard deviation, which divides by {@code count - 1}; zero for one vector. */
-  public double[] standardDeviation() {
+  double[] standardDeviation() {
     return Arrays.stream(squares).map(sum -> Math.sqrt(sum / Math.max(1, count - 1))).toArray();
   }
 
-  void write(DataOutput out) throws IOException {
-    out.writeLong(count);
-    Wire.writeDoubles(out, mean);
-    Wire.writeDoubles(out, squares);
+  long bytes() {
+    return 2L * Double.BYTES * mean.length;
+  }
+
+  void write(Wire out) {
+    out.putLong(count).putDoubles(mean).putDoubles(squares);
   }
 
   static Moments read(ByteBuffer in) {

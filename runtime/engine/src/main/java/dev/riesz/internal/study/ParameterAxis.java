@@ -3,20 +3,25 @@ package dev.riesz.internal.study;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.Scale;
+import dev.riesz.api.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** The values that one parameter takes: a list whose items are numbers or ranges. */
-public final class ParameterAxis implements PointSet {
+final class ParameterAxis implements PointSet {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  private static final int MOST_LISTED = 6;
 
   private final String name;
   private final List<Range> ranges;
@@ -27,18 +32,18 @@ public final class ParameterAxis implements PointSet {
   }
 
   /** One value. */
-  public static ParameterAxis of(String name, double value) {
+  static ParameterAxis of(String name, double value) {
     return new ParameterAxis(name, List.of(new Range(value, value, 1, Scale.LINEAR)));
   }
 
   /** Reads {@code 0.5}, {@code 1,2,4}, {@code from:to:count[:log]}, or a list of any of them. */
-  public static ParameterAxis parse(String name, String text) {
+  static ParameterAxis parse(String name, String text) {
     return new ParameterAxis(
         name, Arrays.stream(text.split(",", -1)).map(item -> range(name, item)).toList());
   }
 
   /** Reads {@code from:to[:log]}, which has no count and so only bounds the samples. */
-  public static Optional<Parameter> bounds(Parameter parameter, String text) {
+  static Optional<Parameter> bounds(Parameter parameter, String text) {
     String[] parts = text.split(":", -1);
     Optional<Scale> scale = parts.length == 3 ? scale(parts[2]) : Optional.of(parameter.scale());
     if (text.contains(",") || parts.length < 2 || parts.length > 3 || scale.isEmpty()) {
@@ -129,6 +134,26 @@ public final class ParameterAxis implements PointSet {
   @Override
   public String identity() {
     return ranges.stream().map(Range::identity).collect(Collectors.joining(",", name + "=", ""));
+  }
+
+  @Override
+  public String inWords() {
+    if (ranges.size() <= MOST_LISTED && size() == ranges.size()) {
+      return ranges.stream()
+          .map(range -> Numbers.brief(range.from()))
+          .collect(Collectors.joining(", ", name + " = ", ""));
+    }
+    Range first = ranges.get(0);
+    DoubleSummaryStatistics ends =
+        ranges.stream()
+            .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to()))
+            .summaryStatistics();
+    return "%s values of %s %s"
+        .formatted(
+            size(),
+            name,
+            PointSet.span(
+                ends.getMin(), ends.getMax(), ranges.size() == 1 ? first.scale() : Scale.LINEAR));
   }
 
   private record Range(double from, double to, long count, Scale scale) {

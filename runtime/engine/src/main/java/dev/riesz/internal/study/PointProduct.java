@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Every combination of the points of some sets. The last set runs fastest. */
-public final class PointProduct implements PointSet {
+final class PointProduct implements PointSet {
   private final List<String> names;
   private final List<PointSet> factors;
   private final long[] sizes;
@@ -21,7 +21,7 @@ public final class PointProduct implements PointSet {
   private final long size;
 
   /** Combines sets that name different parameters. The others keep their defaults. */
-  public PointProduct(ParameterSpace space, List<PointSet> given) {
+  PointProduct(ParameterSpace space, List<PointSet> given) {
     names = space.names();
     factors = new ArrayList<>(given);
     Set<String> named = new HashSet<>();
@@ -79,5 +79,10 @@ public final class PointProduct implements PointSet {
   @Override
   public String identity() {
     return factors.stream().map(PointSet::identity).collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public String inWords() {
+    return factors.stream().map(PointSet::inWords).collect(Collectors.joining("; "));
   }
 }

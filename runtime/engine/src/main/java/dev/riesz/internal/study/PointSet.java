@@ -1,9 +1,11 @@
 package dev.riesz.internal.study;
 
+import dev.riesz.api.Scale;
+import dev.riesz.api.text.Numbers;
 import java.util.List;
 
 /** The points of a study. They are computed from their index, so a study can start anywhere. */
-public interface PointSet {
+interface PointSet {
   /** The most points in one study. */
   long MOST_POINTS = 2_000_000_000L;
 
@@ -18,4 +20,13 @@ public interface PointSet {
 
   /** Text that is equal only for the same points. Journals hold its hash, so it must not change. */
   String identity();
+
+  /** How the points were chosen, and their ranges. */
+  String inWords();
+
+  /** A range in words. */
+  static String span(double from, double to, Scale scale) {
+    return "from %s to %s%s"
+        .formatted(Numbers.brief(from), Numbers.brief(to), scale == Scale.LOG ? " (log)" : "");
+  }
 }

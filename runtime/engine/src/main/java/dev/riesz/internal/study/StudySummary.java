@@ -1,83 +1,83 @@
 package dev.riesz.internal.study;
 
+import dev.riesz.study.StudyColumn;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import java.util.SplittableRandom;
 
 /** Counts and statistics over the rows. Figures are taken over the converged rows alone. */
-public final class StudySummary implements RowSink {
-  private final List<SummaryStatistics> probes;
-  private final SummaryStatistics iterations = new SummaryStatistics();
-  private final SummaryStatistics seconds = new SummaryStatistics();
+final class StudySummary implements RowSink {
+  private static final int MOST_KEPT = 3000;
+  private static final int MOST_FAILURES = 200;
+
+  private final List<ColumnStatistics> columns;
   private final MessageTally failures = new MessageTally();
   private final MessageTally warnings = new MessageTally();
-  private double largestResidual;
+  private final List<SolvedRow> kept = new ArrayList<>();
+  private final List<SolvedRow> failed = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(0);
   private long rows;
+  private long converged;
+  private long doubtful;
 
-  /** For rows with so many probes. */
-  public StudySummary(int probeCount) {
-    probes = Stream.generate(SummaryStatistics::new).limit(probeCount).toList();
+  StudySummary(Columns layout) {
+    columns = layout.all().stream().map(ColumnStatistics::new).toList();
   }
 
   @Override
-  public void accept(Row row) {
+  public void accept(SolvedRow row) {
     rows++;
-    row.warnings().forEach(warnings::add);
     if (!row.converged()) {
       failures.add(row.failure());
+      if (failed.size() < MOST_FAILURES) {
+        failed.add(row);
+      }
       return;
     }
-    iterations.addValue(row.iterations());
-    seconds.addValue(row.seconds());
-    largestResidual = Math.max(largestResidual, row.residual());
-    for (int i = 0; i < probes.size(); i++) {
-      probes.get(i).addValue(row.probes()[i]);
+    converged++;
+    doubtful += row.doubtful() ? 1 : 0;
+    row.warnings().forEach(warnings::add);
+    for (ColumnStatistics column : columns) {
+      column.add(column.in(row));
+    }
+    // A reservoir sample, since every k-th row of a grid would show only some of its values.
+    long place = random.nextLong(converged);
+    if (kept.size() < MOST_KEPT) {
+      kept.add(row);
+    } else if (place < MOST_KEPT) {
+      kept.set((int) place, row);
     }
   }
 
-  /** All rows. */
-  public long rows() {
+  long rows() {
     return rows;
   }
 
-  /** The rows with a checked answer. */
-  public long converged() {
-    return iterations.getN();
+  long converged() {
+    return converged;
   }
 
-  /** The other rows. */
-  public long failed() {
-    return rows - converged();
+  long doubtful() {
+    return doubtful;
   }
 
-  /** The largest true residual. */
-  public double largestResidual() {
-    return largestResidual;
+  List<StudyColumn> columns() {
+    return List.copyOf(columns);
   }
 
-  /** Krylov iterations. */
-  public StatisticalSummary iterations() {
-    return iterations.getSummary();
+  List<SolvedRow> someRows() {
+    return kept;
   }
 
-  /** The online time of a row. */
-  public StatisticalSummary seconds() {
-    return seconds.getSummary();
+  List<SolvedRow> failedRows() {
+    return failed;
   }
 
-  /** One probe's values. */
-  public StatisticalSummary probe(int index) {
-    return probes.get(index).getSummary();
+  List<String> failures() {
+    return failures.inWords(" failed", 0);
   }
 
-  /** Why rows failed. */
-  public List<MessageTally.Kind> failures() {
-    return failures.kinds();
-  }
-
-  /** What converged rows warned of. */
-  public List<MessageTally.Kind> warnings() {
-    return warnings.kinds();
+  List<String> warnings() {
+    return warnings.inWords("", converged);
   }
 }

@@ -2,41 +2,84 @@ package dev.riesz.internal.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutput;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
 
 /** The big-endian encoding that journals and cluster messages share. Lengths come first. */
 final class Wire {
-  private Wire() {}
+  private ByteBuffer buffer = ByteBuffer.allocate(256);
 
-  /** Writes one value. */
-  interface Encoder<T> {
-    void write(T value) throws IOException;
+  static byte[] bytes(Consumer<Wire> content) {
+    Wire out = new Wire();
+    content.accept(out);
+    return Arrays.copyOf(out.buffer.array(), out.buffer.position());
   }
 
-  static byte[] bytes(Encoder<DataOutput> content) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
-    try {
-      content.write(new DataOutputStream(bytes));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  Wire put(byte[] bytes) {
+    room(bytes.length).put(bytes);
+    return this;
+  }
+
+  Wire putFlag(boolean flag) {
+    room(1).put((byte) (flag ? 1 : 0));
+    return this;
+  }
+
+  Wire putInt(int value) {
+    room(Integer.BYTES).putInt(value);
+    return this;
+  }
+
+  Wire putLong(long value) {
+    room(Long.BYTES).putLong(value);
+    return this;
+  }
+
+  Wire putDouble(double value) {
+    room(Double.BYTES).putDouble(value);
+    return this;
+  }
+
+  Wire putDoubles(double[] values) {
+    ByteBuffer out = putInt(values.length).room(Math.multiplyExact(values.length, Double.BYTES));
+    for (double value : values) {
+      out.putDouble(value);
     }
-    return bytes.toByteArray();
+    return this;
   }
 
-  static void writeDoubles(DataOutput out, double[] values) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(Integer.BYTES + values.length * Double.BYTES);
-    buffer.putInt(values.length).asDoubleBuffer().put(values);
-    out.write(buffer.array());
+  Wire putText(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return putInt(bytes.length).put(bytes);
+  }
+
+  <T> Wire putList(List<T> items, Consumer<T> encoder) {
+    putInt(items.size());
+    items.forEach(encoder);
+    return this;
+  }
+
+  /** Puts some content after its length and its checksum. */
+  void putFramed(Runnable content) {
+    int start = putInt(0).putInt(0).buffer.position();
+    content.run();
+    int length = buffer.position() - start;
+    buffer.putInt(start - 2 * Integer.BYTES, length);
+    buffer.putInt(start - Integer.BYTES, checksum(buffer.array(), start, length));
+  }
+
+  private ByteBuffer room(int bytes) {
+    if (buffer.remaining() < bytes) {
+      int needed = Math.addExact(buffer.position(), bytes);
+      buffer = ByteBuffer.allocate(Math.max(needed, 2 * buffer.capacity())).put(buffer.flip());
+    }
+    return buffer;
   }
 
   static double[] readDoubles(ByteBuffer in) {
@@ -46,23 +89,10 @@ final class Wire {
     return values;
   }
 
-  static void writeText(DataOutput out, String text) throws IOException {
-    byte[] bytes = text.getBytes(UTF_8);
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
   static String readText(ByteBuffer in) {
     byte[] bytes = new byte[length(in, 1)];
     in.get(bytes);
     return new String(bytes, UTF_8);
-  }
-
-  static <T> void writeList(DataOutput out, List<T> items, Encoder<T> encoder) throws IOException {
-    out.writeInt(items.size());
-    for (T item : items) {
-      encoder.write(item);
-    }
   }
 
   static <T> List<T> readList(ByteBuffer in, Function<ByteBuffer, T> decoder) {
@@ -74,8 +104,12 @@ final class Wire {
   }
 
   static int checksum(byte[] bytes, int length) {
+    return checksum(bytes, 0, length);
+  }
+
+  private static int checksum(byte[] bytes, int from, int length) {
     CRC32C crc = new CRC32C();
-    crc.update(bytes, 0, length);
+    crc.update(bytes, from, length);
     return (int) crc.getValue();
   }
 

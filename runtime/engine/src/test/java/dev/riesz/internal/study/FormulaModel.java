@@ -1,6 +1,5 @@
 package dev.riesz.internal.study;
 
-import dev.riesz.Model;
 import dev.riesz.Solution;
 import dev.riesz.api.NumericalException;
 import dev.riesz.api.Parameter;
@@ -26,11 +25,13 @@ final class FormulaModel {
   }
 
   /** It throws where b is above 0.9, and does not converge where b is below -0.9. */
-  Model model() {
-    return proxy(
-        Model.class,
-        (self, method, arguments) ->
-            method.getName().equals("parameters") ? SPACE : solve((Parameters) arguments[0]));
+  BatchSolver solver(Plan plan) {
+    PointSolver solver =
+        mu -> {
+          Solution solution = solve(mu);
+          return List.of(new PointSolver.Reading(solution, new double[] {solution.probe(0.5)}));
+        };
+    return new BatchSolver(solver, plan.columns(), plan.observables(), plan.sampler());
   }
 
   private Solution solve(Parameters mu) {
@@ -60,7 +61,12 @@ final class FormulaModel {
             new Solution.Seconds(0, 0, 0.25),
             "warnings",
             b < 0 ? List.of("b = " + b + " is negative.") : List.of());
-    return proxy(Solution.class, (self, method, arguments) -> answers.get(method.getName()));
+    return proxy(
+        Solution.class,
+        (self, method, arguments) ->
+            method.isDefault()
+                ? InvocationHandler.invokeDefault(self, method, arguments)
+                : answers.get(method.getName()));
   }
 
   private static <T> T proxy(Class<T> type, InvocationHandler handler) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameter;
 import dev.riesz.api.ParameterSpace;
+import dev.riesz.study.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -86,7 +87,7 @@ class PointSetTest {
   @Property(tries = 30, seed = "1")
   void aLatinHypercubeHasOnePointInEachStratum(
       @ForAll @IntRange(min = 1, max = 300) int count, @ForAll long seed) {
-    PointSet points = Sampling.LHS.sample(UNIT, count, seed);
+    PointSet points = Samplers.sample(Sampling.LHS, UNIT, count, seed);
     for (int axis = 0; axis < 2; axis++) {
       assertThat(
               Arrays.stream(column(points, axis))
@@ -99,7 +100,7 @@ class PointSetTest {
 
   @Test
   void sobolPointsFillEveryCellOfAGrid() {
-    PointSet points = Sampling.SOBOL.sample(UNIT, 256, 5);
+    PointSet points = Samplers.sample(Sampling.SOBOL, UNIT, 256, 5);
     assertThat(
             LongStream.range(0, 256)
                 .mapToObj(points::point)
@@ -111,20 +112,20 @@ class PointSetTest {
   @EnumSource(Sampling.class)
   void samplesAreUniformOnEachScaleAndUncorrelated(Sampling sampling) {
     int count = 4000;
-    PointSet points = sampling.sample(FormulaModel.SPACE, count, 11);
+    PointSet points = Samplers.sample(sampling, FormulaModel.SPACE, count, 11);
     double[] a = Arrays.stream(column(points, 0)).map(Math::log10).toArray();
     double[] b = column(points, 1);
     assertThat(Arrays.stream(a).average().orElseThrow()).isCloseTo(-1.5, within(0.05));
     assertThat(IntStream.range(0, count).mapToDouble(i -> (a[i] + 1.5) * b[i]).sum() / count)
         .isCloseTo(0, within(0.03));
-    assertThat(sampling.sample(FormulaModel.SPACE, count, 12).point(0))
+    assertThat(Samplers.sample(sampling, FormulaModel.SPACE, count, 12).point(0))
         .isNotEqualTo(points.point(0));
   }
 
   @ParameterizedTest
   @EnumSource(Sampling.class)
   void theLastOfTwoBillionSamplesNeedsNoneOfTheOthers(Sampling sampling) {
-    PointSet points = sampling.sample(UNIT, PointSet.MOST_POINTS, 1);
+    PointSet points = Samplers.sample(sampling, UNIT, PointSet.MOST_POINTS, 1);
     assertThat(points.point(PointSet.MOST_POINTS - 1)[1]).isStrictlyBetween(0.0, 1.0);
   }
 }

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.riesz.Probe;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Work;
+import dev.riesz.study.Sampling;
+import dev.riesz.study.StudyColumn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,20 +34,27 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class StudyTest {
   private static final Observables OBSERVED =
-      new Observables(
-          List.of(new double[] {0.5}), List.of(), Optional.of(new FieldGrid(List.of())));
+      new Observables(List.of(Probe.at(0.5)), List.of(), true, true);
 
   @TempDir Path folder;
   private final FormulaModel formula = new FormulaModel();
 
-  private static Study study(Sampling sampling, int count) {
-    return new Study("formula", sampling.sample(FormulaModel.SPACE, count, 7), OBSERVED);
+  private static Plan study(Sampling sampling, int count) {
+    return study(
+        "formula", false, Samplers.sample(sampling, FormulaModel.SPACE, count, 7), OBSERVED);
+  }
+
+  private static Plan study(
+      String model, boolean firstRelease, PointSet points, Observables observed) {
+    Columns columns =
+        new Columns(points.names(), false, new Outputs(observed.probes(), List.of()).headings());
+    return new Plan(model, firstRelease, points, observed, columns, FieldSampler.ofCoefficients(3));
   }
 
   /** All that must not depend on how a study was run. */
   private record Result(List<String> rows, String field) {}
 
-  private Result run(Study study, StudyRunner runner, Optional<Journal> journal) {
+  private Result run(Plan study, StudyRunner runner, Optional<Journal> journal) {
     List<String> rows = new ArrayList<>();
     RowSink sink =
         row ->
@@ -52,7 +62,7 @@ class StudyTest {
                 String.format(
                     "%s %s %s %s",
                     Arrays.stream(row.point()).mapToObj(value -> (float) value).toList(),
-                    (float) row.probes()[0],
+                    (float) row.values()[0],
                     row.failure(),
                     row.warnings()));
     Moments field = study.run(runner, journal, List.of(sink), Work.SERIAL);
@@ -60,23 +70,23 @@ class StudyTest {
         rows, Arrays.toString(field.mean()) + Arrays.toString(field.standardDeviation()));
   }
 
-  private Result unbroken(Study study) {
-    return run(study, new LocalRunner(formula.model(), Work.SERIAL), Optional.empty());
+  private Result unbroken(Plan study) {
+    return run(study, new LocalRunner(formula.solver(study), Work.SERIAL), Optional.empty());
   }
 
-  private Result resume(Study study, Path file) {
+  private Result resume(Plan study, Path file) {
     try (Journal journal = Journal.open(file, study, true)) {
       Result result =
-          run(study, new LocalRunner(formula.model(), Work.SERIAL), Optional.of(journal));
+          run(study, new LocalRunner(formula.solver(study), Work.SERIAL), Optional.of(journal));
       journal.finish();
       return result;
     }
   }
 
   /** Leaves what a killed run does: rows up to one point, and the field up to an earlier one. */
-  private Path unfinished(Study study, int fieldPoints, int rowPoints) {
+  private Path unfinished(Plan study, int fieldPoints, int rowPoints) {
     Path file = folder.resolve("runs.csv.resume");
-    BatchSolver solver = new BatchSolver(formula.model(), OBSERVED);
+    BatchSolver solver = formula.solver(study);
     List<double[]> points = LongStream.range(0, rowPoints).mapToObj(study.points()::point).toList();
     try (Journal journal = Journal.open(file, study, false)) {
       journal.append(solver.solve(new Batch(0, points), Work.SERIAL).rows());
@@ -110,11 +120,11 @@ class StudyTest {
 
   @Test
   void statisticsMatchTwoPassesOverTheConvergedRows() {
-    Study study = study(Sampling.RANDOM, 1000);
-    StudySummary summary = new StudySummary(1);
+    Plan study = study(Sampling.RANDOM, 1000);
+    StudySummary summary = new StudySummary(study.columns());
     Moments field =
         study.run(
-            new LocalRunner(formula.model(), threads(3)),
+            new LocalRunner(formula.solver(study), threads(3)),
             Optional.empty(),
             List.of(summary),
             Work.SERIAL);
@@ -135,30 +145,27 @@ class StudyTest {
       assertThat(field.mean()[i]).isCloseTo(mean, withinPercentage(1e-10));
       assertThat(field.standardDeviation()[i]).isCloseTo(deviation, withinPercentage(1e-5));
     }
-    assertThat(summary.probe(0).getStandardDeviation())
+    assertThat(summary.columns().get(study.columns().indexOf("probe_1")).standardDeviation())
         .isCloseTo(field.standardDeviation()[1], withinPercentage(1e-10));
-    assertThat(summary.failures())
-        .hasSize(2)
-        .anyMatch(kind -> kind.first().endsWith("is too large."));
+    assertThat(summary.failures()).hasSize(2).anyMatch(line -> line.endsWith("is too large."));
     assertThat(summary.warnings()).hasSize(1);
   }
 
   @Test
   void threadsChangeNoBit() {
-    Study study = study(Sampling.SOBOL, 3000);
-    assertThat(run(study, new LocalRunner(formula.model(), threads(5)), Optional.empty()))
+    Plan study = study(Sampling.SOBOL, 3000);
+    assertThat(run(study, new LocalRunner(formula.solver(study), threads(5)), Optional.empty()))
         .isEqualTo(unbroken(study));
   }
 
   @Property(tries = 20, seed = "2")
   void batchesOfAnySizeSentAsBytesChangeNoBit(@ForAll long seed) {
     Random random = new Random(seed);
-    Study study = study(Sampling.LHS, 1 + random.nextInt(200));
+    Plan study = study(Sampling.LHS, 1 + random.nextInt(200));
     StudyRunner remote =
-        (observables, batches, results) -> {
-          BatchSolver solver =
-              new BatchSolver(formula.model(), Observables.fromBytes(observables.toBytes()));
-          Stream.generate(() -> batches.next(1e9, 1 + random.nextInt(9)))
+        (batches, results) -> {
+          BatchSolver solver = formula.solver(study);
+          Stream.generate(() -> batches.next(1e9, 1 + random.nextInt(9), Long.MAX_VALUE))
               .takeWhile(Optional::isPresent)
               .map(
                   batch ->
@@ -174,18 +181,16 @@ class StudyTest {
         row -> {
           throw new BadInputException("The disk is full.");
         };
-    StudyRunner runner = new LocalRunner(formula.model(), threads(4));
-    assertThatThrownBy(
-            () ->
-                study(Sampling.RANDOM, 1_000_000)
-                    .run(runner, Optional.empty(), List.of(full), Work.SERIAL))
+    Plan study = study(Sampling.RANDOM, 1_000_000);
+    StudyRunner runner = new LocalRunner(formula.solver(study), threads(4));
+    assertThatThrownBy(() -> study.run(runner, Optional.empty(), List.of(full), Work.SERIAL))
         .hasMessageContaining("The disk is full.");
     assertThat(formula.solves.get()).isLessThan(1000);
   }
 
   @Test
   void resumingSolvesOnlyWhatFollowsTheCheckpointAndLeavesNoFile() {
-    Study study = study(Sampling.SOBOL, 100);
+    Plan study = study(Sampling.SOBOL, 100);
     Result expected = unbroken(study);
     assertThat(resume(study, unfinished(study, 43, 60))).isEqualTo(expected);
     assertThat(formula.solves).hasValue(57);
@@ -194,7 +199,7 @@ class StudyTest {
 
   @Test
   void aJournalCutAtAnyByteResumesToTheSameResult() throws IOException {
-    Study study = study(Sampling.SOBOL, 6);
+    Plan study = study(Sampling.SOBOL, 6);
     Result expected = unbroken(study);
     Path file = unfinished(study, 3, 4);
     Path fieldFile = Path.of(file + "-field");
@@ -209,7 +214,7 @@ class StudyTest {
 
   @Test
   void aChangedByteIsRefusedInTheHeaderAndMadeUpForElsewhere() throws IOException {
-    Study study = study(Sampling.SOBOL, 6);
+    Plan study = study(Sampling.SOBOL, 6);
     Result expected = unbroken(study);
     Path file = unfinished(study, 3, 4);
     Path fieldFile = Path.of(file + "-field");
@@ -235,23 +240,33 @@ class StudyTest {
 
   @Test
   void anUnfinishedStudyIsKeptFromEveryOtherStudy() throws IOException {
-    Study study = study(Sampling.SOBOL, 20);
+    Plan study = study(Sampling.SOBOL, 20);
     Path file = unfinished(study, 3, 4);
     byte[] before = Files.readAllBytes(file);
     List<double[]> vector = List.of(new double[] {1});
     Map.of(
-            "different model", new Study("other", study.points(), OBSERVED),
-            "different points", study(Sampling.SOBOL, 21),
+            "different model",
+            study("other", false, study.points(), OBSERVED),
+            "different points",
+            study(Sampling.SOBOL, 21),
             "different probes",
-                new Study(
-                    "formula",
-                    study.points(),
-                    new Observables(vector, List.of(), Optional.empty())),
+            study(
+                "formula",
+                false,
+                study.points(),
+                new Observables(List.of(Probe.at(1)), List.of(), false, true)),
+            "or columns",
+            study(
+                "formula",
+                false,
+                study.points(),
+                new Observables(OBSERVED.probes(), List.of(), false, false)),
             "different loads",
-                new Study(
-                    "formula",
-                    study.points(),
-                    new Observables(OBSERVED.probes(), vector, Optional.empty())))
+            study(
+                "formula",
+                false,
+                study.points(),
+                new Observables(OBSERVED.probes(), vector, false, true)))
         .forEach(
             (reason, other) ->
                 assertThatThrownBy(() -> resume(other, file)).hasMessageContaining(reason));
@@ -267,7 +282,7 @@ class StudyTest {
   @ParameterizedTest
   @EnumSource(Sampling.class)
   void frozenJournalsStillResume(Sampling sampling) throws IOException {
-    Study study = study(sampling, 12);
+    Plan study = study("formula", true, study(sampling, 12).points(), OBSERVED);
     for (String name : List.of(sampling + ".resume", sampling + ".resume-field")) {
       try (InputStream frozen = StudyTest.class.getResourceAsStream("v1/" + name)) {
         Files.copy(frozen, folder.resolve(name));
@@ -278,6 +293,55 @@ class StudyTest {
     assertThat(resumed.rows()).isEqualTo(unbroken(study).rows());
     assertThat(numbers(resumed.field()))
         .containsExactly(numbers(unbroken(study).field()), within(1e-7));
+  }
+
+  @Test
+  void theResultsThatAreOnTheirWayFitInTheirBytesOnAnyNumberOfCores() {
+    Plan small = study(Sampling.SOBOL, 1_000_000);
+    Plan large =
+        new Plan(
+            "",
+            false,
+            small.points(),
+            OBSERVED,
+            small.columns(),
+            FieldSampler.ofCoefficients(1_000_000));
+    assertThat(new Batches(large, 0).affordable(4000, 320_000_000)).isEqualTo(10);
+    assertThat(new Batches(large, 0).affordable(4000, 1000)).isEqualTo(1);
+    Batches batches = new Batches(small, 0);
+    assertThat(batches.affordable(4000, 320_000_000)).isEqualTo(4000);
+    int largest = 0;
+    for (int i = 0; i < 30; i++) {
+      BatchResult result =
+          formula.solver(small).solve(batches.next(1e9, 1, 80_000).orElseThrow(), Work.SERIAL);
+      batches.measure(result);
+      largest = Math.max(largest, result.toBytes().length);
+    }
+    assertThat(largest).isBetween(5_000, 80_000);
+  }
+
+  @Property(tries = 200, seed = "3")
+  void aHistogramCountsEveryValueExactly(@ForAll long seed) {
+    Random random = new Random(seed);
+    double unit = Math.pow(10, random.nextInt(-300, 300));
+    double offset = random.nextBoolean() ? 0 : 1e6;
+    double[] values =
+        random
+            .doubles(1 + random.nextInt(3000))
+            .map(x -> x < 0.01 ? 0 : unit * (offset + Math.log(2 * x)))
+            .toArray();
+    DyadicBins histogram = new DyadicBins();
+    Arrays.stream(values).forEach(histogram::add);
+    StudyColumn.Bins bins = histogram.bins(false);
+    double[] edges = bins.edges();
+    assertThat(bins.counts()).hasSizeBetween(1, 40);
+    assertThat(Arrays.stream(bins.counts()).sum()).isEqualTo(values.length);
+    for (int i = 0; i < bins.counts().length && values.length > 1; i++) {
+      int bin = i;
+      assertThat((long) bins.counts()[i])
+          .isEqualTo(
+              Arrays.stream(values).filter(x -> x >= edges[bin] && x < edges[bin + 1]).count());
+    }
   }
 
   private static double[] numbers(String text) {

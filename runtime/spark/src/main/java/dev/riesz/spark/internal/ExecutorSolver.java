@@ -1,13 +1,8 @@
 package dev.riesz.spark.internal;
 
-import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Riesz;
-import dev.riesz.api.Settings;
-import dev.riesz.api.Work;
-import dev.riesz.internal.study.Batch;
-import dev.riesz.internal.study.BatchSolver;
-import dev.riesz.internal.study.Observables;
+import dev.riesz.internal.study.Cluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +14,7 @@ import java.util.stream.Stream;
  * loader that {@link SolveTask} makes, where Spark is not visible.
  */
 public final class ExecutorSolver implements UnaryOperator<byte[]> {
-  private final BatchSolver solver;
+  private final UnaryOperator<byte[]> solver;
 
   /** Opens an unpacked {@link Shipment}. */
   public ExecutorSolver(Path shipment) throws IOException {
@@ -30,19 +25,12 @@ public final class ExecutorSolver implements UnaryOperator<byte[]> {
         folders.sorted().forEach(builder::pluginFolder);
       }
     }
-    Settings overrides =
-        Files.readAllLines(shipment.resolve(Shipment.OVERRIDES)).stream()
-            .map(Case::parseSetting)
-            .reduce(Settings.none(), Settings::with);
-    Model model = builder.build().load(shipment.resolve(Shipment.MODEL)).with(overrides);
-    solver =
-        new BatchSolver(
-            model,
-            Observables.fromBytes(Files.readAllBytes(shipment.resolve(Shipment.OBSERVABLES))));
+    Model model = builder.build().load(shipment.resolve(Shipment.MODEL));
+    solver = Cluster.solver(model, Files.readAllBytes(shipment.resolve(Shipment.INSTRUCTIONS)));
   }
 
   @Override
   public byte[] apply(byte[] batch) {
-    return solver.solve(Batch.fromBytes(batch), Work.SERIAL).toBytes();
+    return solver.apply(batch);
   }
 }

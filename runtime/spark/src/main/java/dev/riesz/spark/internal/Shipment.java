@@ -1,9 +1,7 @@
 package dev.riesz.spark.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riesz.internal.study.Cluster;
-import dev.riesz.internal.study.Observables;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -34,8 +32,7 @@ import org.apache.spark.SparkContext;
 final class Shipment implements AutoCloseable {
   static final String PLUGINS = "plugins";
   static final String MODEL = "model.riesz";
-  static final String OVERRIDES = "overrides.toml";
-  static final String OBSERVABLES = "observables";
+  static final String INSTRUCTIONS = "instructions";
 
   private final Path folder;
 
@@ -43,7 +40,7 @@ final class Shipment implements AutoCloseable {
     this.folder = folder;
   }
 
-  static Shipment pack(Cluster.Job job, Observables observables) throws IOException {
+  static Shipment pack(Cluster.Address address, Cluster.Job job) throws IOException {
     Shipment shipment = new Shipment(Files.createTempDirectory("riesz-study-"));
     Stream.of(shipment.folder, shipment.archive(), shipment.taskJar())
         .forEach(path -> path.toFile().deleteOnExit());
@@ -54,7 +51,7 @@ final class Shipment implements AutoCloseable {
       }
       // A plugin is a jar in a folder, or in one of its subfolders.
       int count = 0;
-      for (Path plugins : distinct(job.pluginFolders())) {
+      for (Path plugins : distinct(address.pluginFolders())) {
         String name =
             PLUGINS
                 + "/"
@@ -63,8 +60,7 @@ final class Shipment implements AutoCloseable {
         add(zip, name, plugins, 2, file -> file.toString().matches("(?is).*\\.(jar|zip)"));
       }
       add(zip, MODEL, job.modelFile(), 0, file -> true);
-      add(zip, OVERRIDES, job.overrides().toString().getBytes(UTF_8));
-      add(zip, OBSERVABLES, observables.toBytes());
+      add(zip, INSTRUCTIONS, job.instructions());
     }
     String task = SolveTask.class.getName().replace('.', '/') + ".class";
     try (ZipOutputStream zip = open(shipment.taskJar());

@@ -1,15 +1,12 @@
 package dev.riesz.spark.internal;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.Work;
 import dev.riesz.internal.study.Cluster;
-import dev.riesz.internal.study.StudyRunner;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** The masters that Spark accepts. */
@@ -57,7 +54,7 @@ public final class SparkCluster implements Cluster {
   }
 
   @Override
-  public StudyRunner runner(Job job, Work work, Consumer<String> warnings) {
-    return new SparkRunner(job, work, warnings);
+  public void run(Address address, Job job) {
+    new SparkRunner(address, job).run();
   }
 }

@@ -3,26 +3,17 @@ package dev.riesz.spark.internal;
 import com.google.common.base.Throwables;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.RieszException;
-import dev.riesz.api.Work;
-import dev.riesz.internal.study.Batch;
-import dev.riesz.internal.study.BatchResult;
-import dev.riesz.internal.study.Batches;
 import dev.riesz.internal.study.Cluster;
-import dev.riesz.internal.study.Observables;
-import dev.riesz.internal.study.StudyRunner;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.ShutdownHookManager;
 
@@ -31,42 +22,39 @@ import org.apache.spark.util.ShutdownHookManager;
  * waves are always submitted, so no core waits for the slowest task, while rows still come back in
  * order and the driver's memory stays bounded. Spark repeats the tasks of a lost executor.
  */
-final class SparkRunner implements StudyRunner {
+final class SparkRunner {
   /** Long beside the milliseconds that Spark takes to schedule a task. */
   private static final double BATCH_SECONDS = 1.5;
 
   private static final int WAVES_IN_FLIGHT = 3;
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
+  private final Cluster.Address address;
   private final Cluster.Job job;
-  private final Work work;
-  private final Consumer<String> warnings;
 
-  SparkRunner(Cluster.Job job, Work work, Consumer<String> warnings) {
+  SparkRunner(Cluster.Address address, Cluster.Job job) {
+    this.address = address;
     this.job = job;
-    this.work = work;
-    this.warnings = warnings;
   }
 
-  @Override
-  public void run(Observables observables, Batches batches, Consumer<BatchResult> results) {
-    try (Shipment shipment = Shipment.pack(job, observables);
-        SparkConnection spark = new SparkConnection(job.master(), job.verbose())) {
+  void run() {
+    try (Shipment shipment = Shipment.pack(address, job);
+        SparkConnection spark = new SparkConnection(address.master(), address.verbose())) {
       JavaSparkContext context = spark.context();
       context.addJar(shipment.taskJar().toUri().toString());
       context.addFile(shipment.archive().toUri().toString());
       SolveTask task = new SolveTask(String.valueOf(shipment.archive().getFileName()));
       Deque<Future<List<byte[]>>> waves = new ArrayDeque<>();
       while (true) {
-        List<byte[]> wave = nextWave(batches, context.defaultParallelism());
+        List<byte[]> wave =
+            job.nextWave(BATCH_SECONDS, context.defaultParallelism(), WAVES_IN_FLIGHT);
         if (!wave.isEmpty()) {
           waves.add(context.parallelize(wave, wave.size()).map(task).collectAsync());
         }
         if (waves.isEmpty()) {
           return;
         } else if (wave.isEmpty() || waves.size() == WAVES_IN_FLIGHT) {
-          await(waves.remove(), spark)
-              .forEach(bytes -> results.accept(BatchResult.fromBytes(bytes)));
+          await(waves.remove(), spark).forEach(job::accept);
         }
       }
     } catch (RieszException | CancellationException e) {
@@ -83,26 +71,18 @@ final class SparkRunner implements StudyRunner {
     }
   }
 
-  private static List<byte[]> nextWave(Batches batches, int cores) {
-    return Stream.generate(() -> batches.next(BATCH_SECONDS, cores))
-        .limit(cores)
-        .flatMap(Optional::stream)
-        .map(Batch::toBytes)
-        .toList();
-  }
-
   private List<byte[]> await(Future<List<byte[]>> wave, SparkConnection spark)
       throws ExecutionException {
     long began = System.nanoTime();
     boolean warned = false;
     while (true) {
-      work.checkCancelled();
+      job.checkCancelled();
       try {
         return wave.get(100, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
         if (!warned && System.nanoTime() - began > PATIENCE.toNanos() && spark.lacksExecutors()) {
           warned = true;
-          warnings.accept(
+          job.warn(
               "Still waiting for executors. Check that the cluster has free cores and memory, and can reach this machine.");
         }
       } catch (InterruptedException e) {

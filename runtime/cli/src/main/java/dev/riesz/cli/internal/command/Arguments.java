@@ -1,13 +1,11 @@
 package dev.riesz.cli.internal.command;
 
 import dev.riesz.Case;
-import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.text.Numbers;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,17 +56,5 @@ public final class Arguments {
     return parsed.asMap().get(MESH_FILE) instanceof String file && !file.isEmpty()
         ? parsed.with(MESH_FILE, Path.of(file).toAbsolutePath().toString())
         : parsed;
-  }
-
-  /** The position of a {@code --probe x,y}. */
-  public static double[] probe(String text) {
-    return Arrays.stream(text.split(",", -1))
-        .mapToDouble(part -> number(part, "A coordinate of --probe " + text))
-        .toArray();
-  }
-
-  /** Refuses a probe that the problem cannot evaluate. It assembles the problem. */
-  public static void checkProbe(Model model, double[] position) {
-    model.checkProbe(position);
   }
 }

@@ -1,31 +1,28 @@
 package dev.riesz.cli.internal.sweep;
 
 import dev.riesz.Model;
+import dev.riesz.Monitor;
+import dev.riesz.Probe;
 import dev.riesz.Riesz;
+import dev.riesz.TransientModel;
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.problem.Problem;
-import dev.riesz.cli.internal.command.Arguments;
+import dev.riesz.api.Settings;
 import dev.riesz.cli.internal.command.CommonOptions;
 import dev.riesz.cli.internal.command.ExitCode;
 import dev.riesz.cli.internal.command.InputFiles;
 import dev.riesz.cli.internal.command.SettingOptions;
+import dev.riesz.cli.internal.output.OutputFile;
+import dev.riesz.cli.internal.output.ShellWords;
 import dev.riesz.cli.internal.solve.Loads;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.Internals;
-import dev.riesz.internal.study.Cluster;
-import dev.riesz.internal.study.FieldGrid;
-import dev.riesz.internal.study.Journal;
-import dev.riesz.internal.study.Moments;
-import dev.riesz.internal.study.Observables;
-import dev.riesz.internal.study.PointSet;
-import dev.riesz.internal.study.Study;
-import java.nio.file.Files;
+import dev.riesz.output.StudyReport;
+import dev.riesz.study.Study;
+import dev.riesz.study.StudyResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +43,8 @@ import picocli.CommandLine.Option;
       "  riesz sweep ej.riesz --samples 100000 -o runs.csv -o study.html --resume"
     })
 public final class SweepCommand implements Callable<Integer> {
+  private static final String TABLE = ".csv";
+
   @CommandLine.Parameters(
       paramLabel = "TARGET",
       description = "A problem name, a case file (.toml) or a model (.riesz).")
@@ -73,8 +72,14 @@ public final class SweepCommand implements Callable<Integer> {
       paramLabel = "FILE",
       order = 12,
       description =
-          "Repeatable: .csv for the rows, .vtu or .png for the field's mean and standard deviation, .html for a report. Without one, the rows are printed.")
+          "Repeatable: .csv for the rows, .vtu, .png or .svg for the field's mean and standard deviation, .html for a report. Without one, the rows are printed.")
   List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--no-error-l2",
+      order = 11,
+      description = "Leave out the error against the exact solution, which needs the whole mesh.")
+  boolean withoutErrorL2;
 
   @Option(names = "--resume", order = 13, description = "Finish the study that this command began.")
   boolean resume;
@@ -93,88 +98,99 @@ public final class SweepCommand implements Callable<Integer> {
   public Integer call() {
     long began = System.nanoTime();
     Terminal terminal = common.terminal();
-    List<double[]> positions = probes.stream().map(Arguments::probe).toList();
+    List<Probe> positions = probes.stream().map(Probe::parse).toList();
     if (resume && outputs.isEmpty()) {
       throw new BadInputException("--resume needs the study's files. Give the same -o as before.");
     }
-    Optional<Cluster> cluster = Solving.cluster(master);
     try (Riesz riesz = common.open();
-        PointOptions options = points;
         ProgressDisplay progress = terminal.progress()) {
-      Model model = riesz.model(target, settings.overrides());
-      try (StudyFiles files = new StudyFiles(outputs, inputs(model))) {
-        PointSet chosen = options.points(model.parameters(), terminal::warn);
-        if (options.isEmpty() && loads == null) {
-          throw new BadInputException(
-              "A sweep needs points. Give -p NAME=from:to:count, --samples N or --from FILE.csv.");
-        }
-        Solving.requireSomeValidPoint(model, chosen);
-
-        Study study =
-            new Study(Internals.identity(model), chosen, observables(model, positions, files));
-        Solving solving = new Solving(riesz, this, model, chosen.size(), cluster, progress);
-        StudyReport report = new StudyReport(model, study, options.defaults(model.parameters()));
-        run(study, solving, files, report);
-        report.print(terminal, common.json(), outputs, (System.nanoTime() - began) / 1e9);
-        return report.summary().failed() == 0 ? 0 : ExitCode.FAILED;
+      Study study = open(riesz, progress).monitoredBy(progress).onWarning(terminal::warn);
+      positions.forEach(study::probe);
+      if (withoutErrorL2) {
+        study.withoutErrorL2();
       }
+      if (resume) {
+        study.resume();
+      }
+      if (master != null || Boolean.getBoolean("riesz.submitted")) {
+        study.onSpark(
+            Objects.requireNonNullElse(master, ""),
+            common.pluginFolders(),
+            common.arguments().contains("--debug"));
+      }
+      StudyResult result = run(study, terminal);
+      new SweepSummary(result, outputs, (System.nanoTime() - began) / 1e9)
+          .print(terminal, common.json());
+      return result.failed() == 0 ? 0 : ExitCode.FAILED;
     }
   }
 
-  private List<Path> inputs(Model model) {
+  private Study open(Riesz riesz, Monitor progress) {
+    Settings overrides = settings.overrides();
+    if (riesz.isTransient(target, overrides)) {
+      TransientModel model =
+          riesz.prepareTransient(riesz.caseOf(target).with(overrides)).monitoredBy(progress);
+      return withFiles(Study.of(model, points.points()), model.stage());
+    }
+    Model model = riesz.model(target, overrides).monitoredBy(progress);
+    return withFiles(Study.of(model, points.points()), model);
+  }
+
+  private Study withFiles(Study study, Model model) {
+    if (points.isEmpty() && loads == null) {
+      throw new BadInputException(
+          "A sweep needs points. Give -p NAME=from:to:count, --samples N or --from FILE.csv.");
+    }
     List<Path> inputs = new ArrayList<>(InputFiles.of(target, model.settings()));
     Stream.of(points.table, loads).filter(Objects::nonNull).forEach(inputs::add);
-    return inputs;
-  }
-
-  private Observables observables(Model model, List<double[]> positions, StudyFiles files) {
-    // A problem that cannot be assembled is one error, and not a failed row at every point.
-    Problem problem = model.problem();
-    positions.forEach(position -> Arguments.checkProbe(model, position));
-    files.check(model);
-    return new Observables(
-        positions,
-        loads == null ? List.of() : Loads.read(loads, model),
-        files.needField()
-            ? Optional.of(
-                new FieldGrid(
-                    problem.evaluator().map(e -> e.tessellation().axes()).orElse(List.of())))
-            : Optional.empty());
-  }
-
-  private void run(Study study, Solving solving, StudyFiles files, StudyReport report) {
-    if (outputs.isEmpty()) {
-      Optional<Terminal> printed =
-          common.json() ? Optional.empty() : Optional.of(common.terminal());
-      try (CsvRows rows = new CsvRows(RowFormat.of(study), List.of(), printed)) {
-        study.run(solving, Optional.empty(), List.of(rows, report.summary()), solving.work());
+    List<String> extensions =
+        Stream.concat(Stream.of(TABLE), StudyReport.EXTENSIONS.stream()).toList();
+    for (OutputFile file : OutputFile.checked(outputs, extensions, inputs)) {
+      if (file.extension().equals(TABLE)) {
+        study.csv(file.path());
+      } else {
+        StudyReport.check(model, file.path());
+        study.output(file.path(), this::write);
       }
-      return;
+    }
+    return loads == null ? study : study.loads(Loads.read(loads, model));
+  }
+
+  private void write(StudyResult result, Path file) {
+    if (OutputFile.namesPage(file)) {
+      StudyReport.of(result)
+          .page()
+          .heading("To repeat this study")
+          .code(
+              ShellWords.command(
+                  common.arguments().stream().filter(word -> !word.equals("--resume")).toList()))
+          .code(result.model().settings().toString())
+          .write(file);
+    } else if (result.converged() > 0) {
+      StudyReport.write(result, file);
+    }
+  }
+
+  private StudyResult run(Study study, Terminal terminal) {
+    if (outputs.isEmpty()) {
+      return (common.json() ? study : study.onCsv(lines -> print(lines, terminal))).run();
     }
     Thread hint =
         new Thread(
-            () ->
-                common
-                    .terminal()
-                    .tell("Stopped. Repeat the command with --resume to finish the study."));
-    try (Journal journal = Journal.open(files.journal(), study, resume)) {
-      Runtime.getRuntime().addShutdownHook(hint);
-      boolean finished = resume && recover(study, journal, solving, files);
-      report.resumedAfter(journal.points());
-      Moments field;
-      try (CsvRows rows =
-          new CsvRows(RowFormat.of(study), files.claimedTables(), Optional.empty())) {
-        field =
-            (finished ? study.withoutField() : study)
-                .run(
-                    solving, Optional.of(journal), List.of(rows, report.summary()), solving.work());
-      }
-      if (!finished) {
-        files.writeResults(report, field, journal, common);
-      }
-      journal.finish();
+            () -> terminal.tell("Stopped. Repeat the command with --resume to finish the study."));
+    Runtime.getRuntime().addShutdownHook(hint);
+    try {
+      return study.run();
     } finally {
       withdraw(hint);
+    }
+  }
+
+  private static void print(String lines, Terminal terminal) {
+    terminal.print(lines.substring(0, lines.length() - 1));
+    if (terminal.out().checkError()) {
+      throw new BadInputException(
+          "Standard output is closed or full, so the sweep stops. Write the rows with -o FILE.csv.");
     }
   }
 
@@ -184,26 +200,5 @@ public final class SweepCommand implements Callable<Integer> {
     } catch (IllegalStateException ignored) {
       // The JVM is stopping, and the hook is already running.
     }
-  }
-
-  /** Takes up what an earlier run left, and says whether that run had written everything. */
-  private boolean recover(Study study, Journal journal, Solving solving, StudyFiles files) {
-    if (!journal.resumed()) {
-      files.tables().stream()
-          .filter(Files::isRegularFile)
-          .findFirst()
-          .ifPresent(table -> new EarlierRows(table, study).copyTo(journal, solving::model));
-    }
-    long total = study.points().size();
-    boolean finished = !journal.resumed() && journal.points() == total && files.allExist();
-    common
-        .terminal()
-        .tell(
-            finished
-                ? "This study is already finished."
-                : journal.points() == 0
-                    ? "There are no rows to resume from, so the study starts at its first point."
-                    : "Resuming after %s of %s points.".formatted(journal.points(), total));
-    return finished;
   }
 }

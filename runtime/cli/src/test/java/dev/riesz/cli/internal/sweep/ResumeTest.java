@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.riesz.cli.internal.Invocation;
-import dev.riesz.internal.study.Journal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -45,7 +44,7 @@ class ResumeTest {
       process.destroyForcibly().waitFor();
     }
     cut(rows, 17);
-    cut(Journal.beside(rows), 17);
+    cut(Path.of(rows + ".resume"), 17);
     byte[] torn = Files.readAllBytes(rows);
 
     riesz(study, "-o", rows, "-o", field).isRefused("unfinished", "--resume");
@@ -111,9 +110,8 @@ class ResumeTest {
     cut(rows, 9);
     riesz("sweep advection-1d -p epsilon=1,-1,0.1,0.01 --probe 0.5 --resume -o", rows).exits(1);
     String resumed = Files.readString(rows);
-    assertThat(resumed.lines())
-        .hasSize(5)
-        .startsWith(whole.lines().limit(4).toArray(String[]::new));
+    assertThat(resumed).hasLineCount(5).startsWith(whole.lines().findFirst().orElseThrow() + ",");
+    assertThat(Rows.column(resumed, "failure")).isEqualTo(Rows.column(whole, "failure"));
     assertThat(Double.parseDouble(Rows.column(resumed, "probe_1").get(3)))
         .isCloseTo(Double.parseDouble(Rows.column(whole, "probe_1").get(3)), within(1e-8));
   }

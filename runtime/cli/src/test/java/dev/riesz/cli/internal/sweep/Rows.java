@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 final class Rows {
   private Rows() {}
 
-  /** One column's cells. Only the last column can hold a comma. */
+  /** One column's cells. A quoted one may hold commas. */
   static List<String> column(String csv, String name) {
     List<String> header = List.of(csv.lines().findFirst().orElseThrow().split(",", -1));
     assertThat(header).contains(name);
     return csv.lines()
         .skip(1)
-        .map(line -> line.split(",", header.size())[header.indexOf(name)])
+        .map(line -> line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1)[header.indexOf(name)])
         .toList();
   }
 

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import dev.riesz.cli.internal.Invocation;
 import dev.riesz.cli.internal.Tools;
-import dev.riesz.internal.study.Journal;
-import dev.riesz.internal.study.Row;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,7 +48,7 @@ class SweepTest {
         riesz("sweep advection-1d -p epsilon=0.01:1:3:log --probe 0.5 --probe 0.93").exits(0).out();
     assertThat(csv)
         .startsWith(
-            "epsilon,converged,iterations,residual,error_estimate,error_l2,compress_seconds,seconds,probe_1,probe_2,failure\n");
+            "epsilon,converged,iterations,residual,error_estimate,error_l2,compress_seconds,seconds,probe_1,probe_2,failure,relative_error_estimate,doubtful\n");
     assertThat(Rows.numbers(csv, "epsilon")).containsExactly(0.01, 0.1, 1);
     JsonObject single = riesz("solve advection-1d -p epsilon=0.1 --probe 0.93 --json").json();
     assertThat(Rows.numbers(csv, "probe_2")[1])
@@ -194,28 +191,12 @@ class SweepTest {
   void aFrozenJournalStillResumes() throws IOException {
     Path rows = folder.resolve("runs.csv");
     try (InputStream frozen = SweepTest.class.getResourceAsStream("v1.csv.resume")) {
-      Files.copy(frozen, Journal.beside(rows));
+      Files.copy(frozen, Path.of(rows + ".resume"));
     }
     Path table = Files.writeString(folder.resolve("in.csv"), "b\n1\n2\n");
     Invocation run =
         riesz("sweep -p a=1:100:3:log --resume", twoParameters(""), "--from", table, "-o", rows);
     assertThat(run.exits(0).err()).contains("Resuming after 1 of 6");
     assertThat(Rows.numbers(Files.readString(rows), "a")).containsExactly(1, 10, 100, 1, 10, 100);
-  }
-
-  @Test
-  void aHistogramCountsEveryValueOnItsScale() {
-    Quantity errors = new Quantity("error", true, Row::errorL2);
-    List<Row> rows =
-        DoubleStream.of(1e-6, 2e-6, 3e-6, 1e-3, 0.5, 1, Double.NaN)
-            .mapToObj(
-                value ->
-                    new Row(new double[0], 0, 0, 0, 0, value, 0, 0, new double[0], "", List.of()))
-            .toList();
-    rows.forEach(errors::measure);
-    rows.forEach(errors::count);
-    assertThat(errors.histogram().edges())
-        .containsExactly(new double[] {1e-6, 1e-4, 1e-2, 1}, within(1e-15));
-    assertThat(errors.histogram().counts()).containsExactly(3, 1, 2);
   }
 }

@@ -1,13 +1,8 @@
-package dev.riesz.cli.internal.sweep;
+package dev.riesz.internal.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.riesz.api.BadInputException;
 import dev.riesz.api.io.FileClaim;
-import dev.riesz.cli.internal.terminal.Terminal;
-import dev.riesz.internal.study.Journal;
-import dev.riesz.internal.study.Row;
-import dev.riesz.internal.study.RowSink;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,28 +10,33 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Streams whole lines to the CSV files, or to standard output. */
+/** Streams whole lines to the CSV files, and to listeners. */
 final class CsvRows implements RowSink, AutoCloseable {
   private static final int MOST_BUFFERED = 1 << 16;
 
   private final RowFormat format;
   private final List<FileClaim> files;
-  private final Optional<Terminal> terminal;
+  private final String stamp;
+  private final List<Consumer<String>> printers;
   private final Map<Path, FileOutputStream> streams = new LinkedHashMap<>();
   private final StringBuilder lines = new StringBuilder();
   private boolean begun;
 
   /** No file is touched until there is a row for it. */
-  CsvRows(RowFormat format, List<FileClaim> files, Optional<Terminal> terminal) {
+  CsvRows(RowFormat format, List<FileClaim> files, String stamp, List<Consumer<String>> printers) {
     this.format = format;
     this.files = files;
-    this.terminal = terminal;
+    this.stamp = stamp;
+    this.printers = printers;
   }
 
   @Override
-  public void accept(Row row) {
+  public void accept(SolvedRow row) {
+    if (files.isEmpty() && printers.isEmpty()) {
+      return;
+    }
     if (!begun) {
       begun = true;
       lines.append(format.header());
@@ -52,7 +52,8 @@ final class CsvRows implements RowSink, AutoCloseable {
     if (lines.isEmpty()) {
       return;
     }
-    byte[] bytes = lines.toString().getBytes(UTF_8);
+    String text = lines.toString();
+    byte[] bytes = text.getBytes(UTF_8);
     for (FileClaim claim : files) {
       Path file = claim.file();
       try {
@@ -60,19 +61,14 @@ final class CsvRows implements RowSink, AutoCloseable {
         if (out == null) {
           out = claim.overwrite();
           streams.put(file, out);
+          Stamps.put(file, stamp);
         }
         out.write(bytes);
       } catch (IOException e) {
         throw Journal.cannotWrite(file, e);
       }
     }
-    if (terminal.isPresent()) {
-      terminal.get().print(lines.substring(0, lines.length() - 1));
-      if (terminal.get().out().checkError()) {
-        throw new BadInputException(
-            "Standard output is closed or full, so the sweep stops. Write the rows with -o FILE.csv.");
-      }
-    }
+    printers.forEach(printer -> printer.accept(text));
     lines.setLength(0);
   }
 

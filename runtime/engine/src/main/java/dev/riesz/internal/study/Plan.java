@@ -5,20 +5,32 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Many solves of one model.
+ * A study whose every part is checked and fixed.
  *
  * @param modelIdentity text that is equal only for the same model and settings
+ * @param firstRelease whether it goes on from a journal of release 1
  * @param points where to solve
  * @param observables what to record there
+ * @param columns what the rows hold
+ * @param sampler where the fields are recorded
  */
-public record Study(String modelIdentity, PointSet points, Observables observables) {
+record Plan(
+    String modelIdentity,
+    boolean firstRelease,
+    PointSet points,
+    Observables observables,
+    Columns columns,
+    FieldSampler sampler) {
 
-  /** This study without the statistics of its field. */
-  public Study withoutField() {
-    return new Study(
+  /** This study without the statistics of its fields. */
+  Plan withoutFields() {
+    return new Plan(
         modelIdentity,
+        firstRelease,
         points,
-        new Observables(observables.probes(), observables.loads(), Optional.empty()));
+        observables.withFields(false),
+        columns,
+        FieldSampler.ofCoefficients(0));
   }
 
   /**
@@ -27,27 +39,25 @@ public record Study(String modelIdentity, PointSet points, Observables observabl
    *
    * @return the statistics of the field over the converged rows, if they were asked for
    */
-  public Moments run(
-      StudyRunner runner, Optional<Journal> journal, List<RowSink> sinks, Work work) {
+  Moments run(StudyRunner runner, Optional<Journal> journal, List<RowSink> sinks, Work work) {
     journal.ifPresent(kept -> kept.replay(row -> sinks.forEach(sink -> sink.accept(row))));
     sinks.forEach(RowSink::flush);
     long recorded = journal.map(Journal::points).orElse(0L);
     // The field is saved less often than the rows, so a few points may be solved again for it.
     MomentTree field =
-        observables.field().isEmpty()
+        !observables.fields()
             ? new MomentTree(recorded)
             : journal.flatMap(Journal::savedField).orElseGet(() -> new MomentTree(0));
     long start = field.end();
     if (start < points.size()) {
-      Batches batches = new Batches(points, start, observables.rowsPerPoint());
+      Batches batches = new Batches(this, start);
       runner.run(
-          observables,
           batches,
           result -> {
             batches.measure(result);
-            List<List<Row>> solved = result.rows();
+            List<List<SolvedRow>> solved = result.rows();
             int known = (int) Math.min(solved.size(), Math.max(0, recorded - result.start()));
-            List<List<Row>> fresh = solved.subList(known, solved.size());
+            List<List<SolvedRow>> fresh = solved.subList(known, solved.size());
             field.append(result.field());
             journal.ifPresent(kept -> kept.append(fresh));
             for (RowSink sink : sinks) {

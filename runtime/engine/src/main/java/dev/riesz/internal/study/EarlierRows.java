@@ -1,13 +1,8 @@
-package dev.riesz.cli.internal.sweep;
+package dev.riesz.internal.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.riesz.Model;
 import dev.riesz.api.BadInputException;
-import dev.riesz.internal.study.BatchSolver;
-import dev.riesz.internal.study.Journal;
-import dev.riesz.internal.study.Row;
-import dev.riesz.internal.study.Study;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -22,63 +17,80 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resumes from a CSV file that has no journal, as a finished study's has not. The file does not
- * name its model, so its first and last points are solved again and compared.
+ * A CSV file that has no journal, as a finished study's has not. Its columns and its points are
+ * checked, and its first and last points are solved again, so that another study's file is refused.
  */
 final class EarlierRows {
   private static final double RELATIVE_TOLERANCE = 1e-6;
   private static final double ABSOLUTE_TOLERANCE = 1e-9;
 
-  private final Path file;
-  private final Study study;
-  private final RowFormat format;
-  private List<Row> first = List.of();
-  private List<Row> last = List.of();
+  private static final int POINTS_PER_WRITE = 1024;
 
-  EarlierRows(Path file, Study study) {
+  private final Path file;
+  private final Plan plan;
+  private final RowFormat format;
+  private List<SolvedRow> first = List.of();
+  private List<SolvedRow> last = List.of();
+
+  EarlierRows(Path file, Plan plan) {
     this.file = file;
-    this.study = study;
-    format = RowFormat.of(study);
+    this.plan = plan;
+    format = new RowFormat(plan.columns());
   }
 
-  /** Copies the file's complete points into an empty journal, or refuses another study's file. */
-  void copyTo(Journal journal, Supplier<Model> model) {
+  /** Refuses another study's file, and says whether this one has a converged row. */
+  boolean check(Supplier<BatchSolver> solvers) {
     forEachPoint(
         rows -> {
-          if (rows.stream().anyMatch(Row::converged)) {
+          if (rows.stream().anyMatch(SolvedRow::converged)) {
             first = first.isEmpty() ? rows : first;
             last = rows;
           }
         });
     if (!first.isEmpty()) {
-      BatchSolver solver = new BatchSolver(model.get(), study.observables());
-      for (List<Row> kept : List.of(first, last)) {
-        List<Row> again = solver.solve(kept.get(0).point());
+      BatchSolver solver = solvers.get();
+      for (List<SolvedRow> kept : List.of(first, last)) {
+        List<SolvedRow> again = solver.solve(kept.get(0).point());
         if (!IntStream.range(0, kept.size()).allMatch(i -> agree(kept.get(i), again.get(i)))) {
           throw refusal("a different model, settings, probes or loads");
         }
       }
     }
-    forEachPoint(rows -> journal.append(List.of(rows)));
+    return !first.isEmpty();
   }
 
-  private void forEachPoint(Consumer<List<Row>> action) {
+  /** Copies the file's complete points into an empty journal. */
+  void copyTo(Journal journal) {
+    List<List<SolvedRow>> waiting = new ArrayList<>();
+    forEachPoint(
+        rows -> {
+          waiting.add(rows);
+          if (waiting.size() == POINTS_PER_WRITE) {
+            journal.append(waiting);
+            waiting.clear();
+          }
+        });
+    journal.append(waiting);
+  }
+
+  private void forEachPoint(Consumer<List<SolvedRow>> action) {
     try (BufferedReader in =
         new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
       String header = wholeLine(in);
-      if (header != null && !format.header().equals(header + "\n")) {
+      boolean firstRelease = format.firstHeader().equals(header + "\n");
+      if (header != null && !firstRelease && !format.header().equals(header + "\n")) {
         throw refusal("different columns");
       }
       long index = 0;
-      List<Row> rows = new ArrayList<>();
+      List<SolvedRow> rows = new ArrayList<>();
       for (String line = wholeLine(in); line != null; line = wholeLine(in)) {
-        Row row = format.parse(line).orElseThrow(() -> refusal("a line that is no row"));
-        if (index == study.points().size()
-            || !samePoint(row.point(), study.points().point(index))) {
+        SolvedRow row =
+            format.parse(line, firstRelease).orElseThrow(() -> refusal("a line that is no row"));
+        if (index == plan.points().size() || !samePoint(row.point(), plan.points().point(index))) {
           throw refusal("different points");
         }
         rows.add(row);
-        if (rows.size() == study.observables().rowsPerPoint()) {
+        if (rows.size() == plan.observables().rowsPerPoint()) {
           action.accept(List.copyOf(rows));
           rows.clear();
           index++;
@@ -109,19 +121,19 @@ final class EarlierRows {
         .allMatch(i -> Math.abs(one[i] - other[i]) <= 1e-14 * Math.abs(one[i]));
   }
 
-  private static boolean agree(Row one, Row other) {
+  private static boolean agree(SolvedRow one, SolvedRow other) {
     return one.converged() == other.converged()
         && (!one.converged()
             || (close(one.errorEstimate(), other.errorEstimate())
                 && close(one.errorL2(), other.errorL2())
-                && IntStream.range(0, one.probes().length)
-                    .allMatch(i -> close(one.probes()[i], other.probes()[i]))));
+                && IntStream.range(0, one.values().length)
+                    .allMatch(i -> close(one.values()[i], other.values()[i]))));
   }
 
-  private static boolean close(double one, double other) {
-    return Double.isFinite(one)
-        ? Math.abs(one - other) <= ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(one)
-        : !Double.isFinite(other);
+  /** A figure that the file lacks is no difference. */
+  private static boolean close(double kept, double again) {
+    return !Double.isFinite(kept)
+        || Math.abs(kept - again) <= ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(kept);
   }
 
   private BadInputException refusal(String difference) {

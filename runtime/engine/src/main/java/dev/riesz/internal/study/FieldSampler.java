@@ -1,0 +1,98 @@
+package dev.riesz.internal.study;
+
+import com.google.common.primitives.Doubles;
+import dev.riesz.Model;
+import dev.riesz.Solution;
+import dev.riesz.api.Parameters;
+import dev.riesz.api.problem.NamedField;
+import dev.riesz.api.problem.Problem;
+import dev.riesz.api.problem.Tessellation;
+import dev.riesz.study.FieldStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Turns a solution into the vector whose statistics a study gathers: each component of each field
+ * at the nodes of the problem's tessellation, or for a problem without fields its coefficients.
+ */
+final class FieldSampler {
+  private final Optional<Tessellation> cells;
+  private final List<NamedField> fields;
+  private final int size;
+
+  private FieldSampler(Optional<Tessellation> cells, List<NamedField> fields, int size) {
+    this.cells = cells;
+    this.fields = fields;
+    this.size = size;
+  }
+
+  static FieldSampler ofCoefficients(int count) {
+    return new FieldSampler(Optional.empty(), List.of(), count);
+  }
+
+  /** If the fields are not wanted, no mesh is cut up for them. */
+  static FieldSampler of(Model model, boolean wanted) {
+    Problem problem = model.problem();
+    if (!wanted || problem.evaluator().isEmpty()) {
+      return ofCoefficients(wanted ? model.trialSize() : 0);
+    }
+    Tessellation cells = problem.evaluator().get().tessellation();
+    List<NamedField> fields = problem.fields(model.parameters().complete(Parameters.none()));
+    int components = fields.stream().mapToInt(field -> field.components().size()).sum();
+    return new FieldSampler(Optional.of(cells), fields, components * cells.nodes().size());
+  }
+
+  /** The length of a sample. */
+  int size() {
+    return size;
+  }
+
+  /** The nodes' coordinates along each direction, if they form a tensor grid. */
+  List<double[]> axes() {
+    return cells.map(Tessellation::axes).orElse(List.of());
+  }
+
+  double[] sample(Solution solution) {
+    return cells.isEmpty() ? solution.coefficients() : sample(solution.fields());
+  }
+
+  private double[] sample(List<NamedField> solved) {
+    return Doubles.concat(
+        solved.stream()
+            .flatMap(field -> field.components().stream())
+            .map(cells.orElseThrow()::sample)
+            .toArray(double[][]::new));
+  }
+
+  /** The moments of the samples, field by field. */
+  List<FieldStatistics> statistics(Moments moments) {
+    if (moments.count() == 0) {
+      return List.of();
+    }
+    double[] mean = moments.mean();
+    double[] deviation = moments.standardDeviation();
+    if (cells.isEmpty()) {
+      return List.of(new FieldStatistics(NamedField.SOLUTION, List.of(mean), List.of(deviation)));
+    }
+    int nodes = cells.get().nodes().size();
+    List<FieldStatistics> statistics = new ArrayList<>();
+    int first = 0;
+    for (NamedField field : fields) {
+      int end = first + field.components().size();
+      statistics.add(
+          new FieldStatistics(
+              field.name(), parts(mean, first, end, nodes), parts(deviation, first, end, nodes)));
+      first = end;
+    }
+    return statistics;
+  }
+
+  private static List<double[]> parts(double[] values, int first, int end, int length) {
+    return IntStream.range(first, end)
+        .mapToObj(i -> Arrays.copyOfRange(values, i * length, (i + 1) * length))
+        .toList();
+  }
+}
