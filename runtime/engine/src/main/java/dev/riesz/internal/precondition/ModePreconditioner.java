@@ -3,15 +3,15 @@ package dev.riesz.internal.precondition;
 import dev.riesz.api.Work;
 import dev.riesz.internal.tensor.ModeProblems;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * One 1D problem for each mode, for problems that separate.
  *
  * @param problems the 1D problems
- * @param gram G itself, since its diagonalised form takes ten times the iterations
  */
-record ModePreconditioner(ModeProblems problems, SparseMatrix gram) implements Preconditioner {
+record ModePreconditioner(ModeProblems problems) implements Preconditioner {
   @Override
   public String key() {
     return "modes";
@@ -19,7 +19,7 @@ record ModePreconditioner(ModeProblems problems, SparseMatrix gram) implements P
 
   @Override
   public Inverse at(double[] thetas, Supplier<SparseMatrix> operator, Work work) {
-    ModeProblems.LeftInverse x = problems.at(thetas);
-    return Inverse.of(x::apply, x::applyTransposed, gram);
+    ModeProblems.Inverses inverses = problems.at(thetas);
+    return new Inverse(inverses.left(), inverses.normal(), Optional.empty());
   }
 }

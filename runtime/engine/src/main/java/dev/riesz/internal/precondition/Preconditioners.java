@@ -23,7 +23,7 @@ public final class Preconditioners {
         clock.lazy(
             work ->
                 ModeProblems.of(system.gram(), system.terms(), system.problem().axes(), work)
-                    .map(problems -> new ModePreconditioner(problems, system.gram())));
+                    .map(ModePreconditioner::new));
     none = new NoPreconditioner();
     direct = clock.lazy(work -> DirectPreconditioner.of(system, work));
     local =

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 public final class KroneckerOperator {
   private static final int MOST_TERMS = 16;
 
+  /** The lines of the grid that share one pass over an inner factor. */
+  private static final int LINES = 4;
+
   /** The mean error of a row against its size. The true residual relies on this being rounding. */
   private static final double ROUNDING = 2e-15;
 
@@ -37,7 +40,7 @@ public final class KroneckerOperator {
     innerTransposed = inner.stream().map(SparseMatrix::transpose).toList();
     outer = IntStream.range(0, inner.size()).mapToObj(factors::outer).toList();
     int length = inner.get(0).rows();
-    scratch = new Pool<>(() -> new double[length]);
+    scratch = new Pool<>(() -> new double[LINES * length]);
   }
 
   /** Nothing unless it reproduces every term. */
@@ -70,48 +73,74 @@ public final class KroneckerOperator {
   }
 
   private void multiply(List<SparseMatrix> sums, double[] x, double[] y) {
-    double[] line = scratch.take();
+    double[] lines = scratch.take();
     Arrays.fill(y, 0, rows, 0);
-    for (int j = 0; j < sums.get(0).columns(); j++) {
+    int length = inner.get(0).rows();
+    for (int first = 0; first < sums.get(0).columns(); first += LINES) {
+      int count = Math.min(LINES, sums.get(0).columns() - first);
       for (int r = 0; r < sums.size(); r++) {
         SparseMatrix sum = sums.get(r);
-        Arrays.fill(line, 0);
-        addTransposed(innerTransposed.get(r), x, j * inner.get(r).columns(), line, 0);
-        for (int p = sum.start()[j]; p < sum.start()[j + 1]; p++) {
-          Dense.axpy(line.length, sum.values()[p], line, 0, y, sum.index()[p] * line.length);
+        Arrays.fill(lines, 0);
+        addTransposed(innerTransposed.get(r), count, x, first * inner.get(r).columns(), lines, 0);
+        for (int j = 0; j < count; j++) {
+          for (int p = sum.start()[first + j]; p < sum.start()[first + j + 1]; p++) {
+            Dense.axpy(length, sum.values()[p], lines, j * length, y, sum.index()[p] * length);
+          }
         }
       }
     }
-    scratch.give(line);
+    scratch.give(lines);
   }
 
   private void multiplyTransposed(List<SparseMatrix> sums, double[] x, double[] y) {
-    double[] line = scratch.take();
+    double[] lines = scratch.take();
     Arrays.fill(y, 0, columns, 0);
-    for (int j = 0; j < sums.get(0).columns(); j++) {
+    int length = inner.get(0).rows();
+    for (int first = 0; first < sums.get(0).columns(); first += LINES) {
+      int count = Math.min(LINES, sums.get(0).columns() - first);
       for (int r = 0; r < sums.size(); r++) {
         SparseMatrix sum = sums.get(r);
-        Arrays.fill(line, 0);
-        for (int p = sum.start()[j]; p < sum.start()[j + 1]; p++) {
-          Dense.axpy(line.length, sum.values()[p], x, sum.index()[p] * line.length, line, 0);
+        Arrays.fill(lines, 0);
+        for (int j = 0; j < count; j++) {
+          for (int p = sum.start()[first + j]; p < sum.start()[first + j + 1]; p++) {
+            Dense.axpy(length, sum.values()[p], x, sum.index()[p] * length, lines, j * length);
+          }
         }
-        addTransposed(inner.get(r), line, 0, y, j * inner.get(r).columns());
+        addTransposed(inner.get(r), count, lines, 0, y, first * inner.get(r).columns());
       }
     }
-    scratch.give(line);
+    scratch.give(lines);
   }
 
-  private static void addTransposed(SparseMatrix matrix, double[] x, int from, double[] y, int to) {
+  /** Adds Aᵀ times each of up to {@link #LINES} consecutive vectors in x to those in y. */
+  private static void addTransposed(
+      SparseMatrix matrix, int count, double[] x, int from, double[] y, int to) {
     int[] start = matrix.start();
     int[] index = matrix.index();
     double[] values = matrix.values();
+    // Missing lines repeat the last one, and store the same result again.
+    int line1 = Math.min(1, count - 1);
+    int line2 = Math.min(2, count - 1);
+    int line3 = count - 1;
+    int in = matrix.rows();
+    int out = matrix.columns();
     int p = 0;
-    for (int j = 0; j < matrix.columns(); j++) {
-      double sum = 0;
+    for (int j = 0; j < out; j++) {
+      double sum0 = y[to + j];
+      double sum1 = y[to + j + line1 * out];
+      double sum2 = y[to + j + line2 * out];
+      double sum3 = y[to + j + line3 * out];
       for (int end = start[j + 1]; p < end; p++) {
-        sum += values[p] * x[from + index[p]];
+        int at = from + index[p];
+        sum0 += values[p] * x[at];
+        sum1 += values[p] * x[at + line1 * in];
+        sum2 += values[p] * x[at + line2 * in];
+        sum3 += values[p] * x[at + line3 * in];
       }
-      y[to + j] += sum;
+      y[to + j] = sum0;
+      y[to + j + line1 * out] = sum1;
+      y[to + j + line2 * out] = sum2;
+      y[to + j + line3 * out] = sum3;
     }
   }
 

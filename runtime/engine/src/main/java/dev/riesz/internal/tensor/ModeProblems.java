@@ -1,5 +1,6 @@
 package dev.riesz.internal.tensor;
 
+import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.TensorAxis;
 import dev.riesz.internal.algebra.AffineMatrix;
@@ -24,6 +25,7 @@ import java.util.stream.IntStream;
 public final class ModeProblems {
   private final ModeTransform trial;
   private final ModeTransform test;
+  private final Consumer<double[][]> gramProduct;
   private final List<Part> gramParts = new ArrayList<>();
   private final List<List<Part>> termParts = new ArrayList<>();
   private final int[] testPlace;
@@ -34,14 +36,14 @@ public final class ModeProblems {
   /** A 1D matrix, and its weight in each mode's system. */
   private record Part(SparseMatrix matrix, double[] weights) {}
 
-  /** X at one μ. */
-  public interface LeftInverse {
-    /** Overwrites x (n entries) with X f. */
-    void apply(double[] f, double[] x);
-
-    /** Overwrites f (m entries) with Xᵀ x. */
-    void applyTransposed(double[] x, double[] f);
-  }
+  /**
+   * The operators at one μ.
+   *
+   * @param left X
+   * @param normal X G Xᵀ, which approximates the inverse of BᵀG⁻¹B. It takes G itself, since only
+   *     the part of G that is diagonal in the modes would cost ten times the iterations.
+   */
+  public record Inverses(LinearOperator left, LinearOperator normal) {}
 
   /** The problems by mode, if all directions but one separate. */
   public static Optional<ModeProblems> of(
@@ -101,6 +103,7 @@ public final class ModeProblems {
         });
     trial = new ModeTransform(trialShape, kept, trialModes);
     test = new ModeTransform(testShape, kept, testModes);
+    gramProduct = ModeGram.of(gram, testMasses, kept, testModes, test);
     gramParts.addAll(parts(gram, kept, testModes, testModes, testValues));
     terms.forEach(term -> termParts.add(parts(term, kept, testModes, trialModes, trialValues)));
     List<SparseMatrix> couplings =
@@ -119,7 +122,7 @@ public final class ModeProblems {
   }
 
   /** Factors every mode's system. */
-  public LeftInverse at(double[] thetas) {
+  public Inverses at(double[] thetas) {
     BandedFamily systems = new BandedFamily(profile, trial.modes());
     gramParts.forEach(part -> systems.add(part.matrix(), testPlace, testPlace, part.weights()));
     for (int k = 0; k < thetas.length; k++) {
@@ -132,34 +135,33 @@ public final class ModeProblems {
       }
     }
     systems.factor();
-    return new LeftInverse() {
-      @Override
-      public void apply(double[] f, double[] x) {
-        solve(
-            systems,
-            rows -> test.analyse(f, select(rows, testPlace)),
-            rows -> trial.synthesise(select(rows, trialPlace), x));
-      }
-
-      @Override
-      public void applyTransposed(double[] x, double[] f) {
-        solve(
-            systems,
-            rows -> trial.analyse(x, select(rows, trialPlace)),
-            rows -> test.synthesise(select(rows, testPlace), f));
-      }
-    };
+    return new Inverses(
+        (f, x) -> solve(systems, rows -> test.analyse(f, select(rows, testPlace)), x),
+        (x, y) ->
+            solve(
+                systems,
+                rows -> {
+                  trial.analyse(x, select(rows, trialPlace));
+                  systems.solve(rows);
+                  gramProduct.accept(select(rows, testPlace));
+                  clear(select(rows, trialPlace));
+                },
+                y));
   }
 
-  private void solve(BandedFamily systems, Consumer<double[][]> load, Consumer<double[][]> result) {
+  private void solve(BandedFamily systems, Consumer<double[][]> load, double[] x) {
     double[][] rows = scratch.take();
+    clear(rows);
+    load.accept(rows);
+    systems.solve(rows);
+    trial.synthesise(select(rows, trialPlace), x);
+    scratch.give(rows);
+  }
+
+  private static void clear(double[][] rows) {
     for (double[] row : rows) {
       Arrays.fill(row, 0);
     }
-    load.accept(rows);
-    systems.solve(rows);
-    result.accept(rows);
-    scratch.give(rows);
   }
 
   private static double[][] select(double[][] rows, int[] places) {

@@ -11,15 +11,16 @@ import java.util.List;
  * along the kept axis, with an entry for each mode.
  */
 final class ModeTransform {
+  /** The entries that are transformed at once, so that they stay in the cache. */
+  private static final int STRIP_ENTRIES = 8000;
+
   private final int length;
+  private final int strip;
   private final int fasterThanKept;
   private final int size;
   private final int modes;
-  private final List<Basis> bases = new ArrayList<>();
+  private final List<AxisModes> bases = new ArrayList<>();
   private final Pool<double[][]> scratch;
-
-  /** A column-major matrix with a column for each mode. */
-  private record Basis(int functions, int modes, double[] entries) {}
 
   /** Takes each direction's modes as vectors. Those of the kept axis are not read. */
   ModeTransform(int[] shape, int kept, double[][][] vectors) {
@@ -28,15 +29,13 @@ final class ModeTransform {
     size = Arrays.stream(shape).reduce(1, (a, b) -> a * b);
     for (int d = 0; d < shape.length; d++) {
       if (d != kept) {
-        bases.add(
-            new Basis(
-                shape[d],
-                vectors[d].length,
-                Arrays.stream(vectors[d]).flatMapToDouble(Arrays::stream).toArray()));
+        bases.add(AxisModes.of(vectors[d]));
       }
     }
-    modes = bases.stream().mapToInt(Basis::modes).reduce(1, (a, b) -> a * b);
-    scratch = new Pool<>(() -> new double[2][size]);
+    modes = bases.stream().mapToInt(AxisModes::modes).reduce(1, (a, b) -> a * b);
+    // A multiple of ten positions fills whole tiles of the matrix product.
+    strip = Math.min(length, 10 * Math.max(1, STRIP_ENTRIES / 10 / (size / length)));
+    scratch = new Pool<>(() -> new double[3][strip * (size / length)]);
   }
 
   /** Spreads a number for each mode of one direction over the modes of all directions. */
@@ -61,22 +60,20 @@ final class ModeTransform {
   /** Overwrites the rows with Qᵀ x. */
   void analyse(double[] x, double[][] rows) {
     double[][] buffers = scratch.take();
-    double[] from = x;
-    if (fasterThanKept * length < size) {
-      swapAxes(x, size / length / fasterThanKept, length, buffers[0]);
-      from = buffers[0];
-    }
-    int outer = length;
-    int inner = size / length;
-    for (Basis basis : bases) {
-      double[] to = from == buffers[0] ? buffers[1] : buffers[0];
-      inner /= basis.functions();
-      multiply(basis, true, outer, inner, from, to);
-      outer *= basis.modes();
-      from = to;
-    }
-    for (int i = 0; i < length; i++) {
-      System.arraycopy(from, i * modes, rows[i], 0, modes);
+    for (int first = 0; first < length; first += strip) {
+      int count = Math.min(strip, length - first);
+      copyStrip(x, first, count, buffers[0], true);
+      int outer = count;
+      int inner = size / length;
+      for (int d = 0; d < bases.size(); d++) {
+        AxisModes basis = bases.get(d);
+        inner /= basis.functions();
+        basis.analyse(outer, inner, buffers[d % 2], buffers[1 - d % 2], buffers[2]);
+        outer *= basis.modes();
+      }
+      for (int i = 0; i < count; i++) {
+        System.arraycopy(buffers[bases.size() % 2], i * modes, rows[first + i], 0, modes);
+      }
     }
     scratch.give(buffers);
   }
@@ -84,88 +81,43 @@ final class ModeTransform {
   /** Overwrites x with Q times the rows. */
   void synthesise(double[][] rows, double[] x) {
     double[][] buffers = scratch.take();
-    double[] from = buffers[0];
-    for (int i = 0; i < length; i++) {
-      System.arraycopy(rows[i], 0, from, i * modes, modes);
-    }
-    boolean reorder = fasterThanKept * length < size;
-    int outer = length * modes;
-    int inner = 1;
-    for (int d = bases.size() - 1; d >= 0; d--) {
-      Basis basis = bases.get(d);
-      double[] to = d == 0 && !reorder ? x : from == buffers[0] ? buffers[1] : buffers[0];
-      outer /= basis.modes();
-      multiply(basis, false, outer, inner, from, to);
-      inner *= basis.functions();
-      from = to;
-    }
-    if (reorder) {
-      swapAxes(from, length, size / length / fasterThanKept, x);
+    for (int first = 0; first < length; first += strip) {
+      int count = Math.min(strip, length - first);
+      for (int i = 0; i < count; i++) {
+        System.arraycopy(rows[first + i], 0, buffers[bases.size() % 2], i * modes, modes);
+      }
+      int outer = count * modes;
+      int inner = 1;
+      for (int d = bases.size() - 1; d >= 0; d--) {
+        AxisModes basis = bases.get(d);
+        outer /= basis.modes();
+        basis.synthesise(outer, inner, buffers[1 - d % 2], buffers[d % 2], buffers[2]);
+        inner *= basis.functions();
+      }
+      copyStrip(x, first, count, buffers[0], false);
     }
     scratch.give(buffers);
   }
 
-  /** From [first][second][faster] to [second][first][faster]. */
-  private void swapAxes(double[] from, int first, int second, double[] to) {
-    if (fasterThanKept == 1) {
-      Dense.transpose(second, first, from, 0, second, to, 0, first);
-      return;
-    }
-    for (int i = 0; i < first; i++) {
-      for (int j = 0; j < second; j++) {
-        System.arraycopy(
-            from,
-            (i * second + j) * fasterThanKept,
-            to,
-            (j * first + i) * fasterThanKept,
-            fasterThanKept);
+  /**
+   * Copies some positions along the kept axis from x, laid out as [slower][kept][faster], to a
+   * buffer laid out as [kept][slower][faster]; or the other way.
+   */
+  private void copyStrip(double[] x, int first, int count, double[] buffer, boolean toBuffer) {
+    int slower = size / length / fasterThanKept;
+    if (fasterThanKept == 1 && toBuffer) {
+      Dense.transpose(count, slower, x, first, length, buffer, 0, slower);
+    } else if (fasterThanKept == 1) {
+      Dense.transpose(slower, count, buffer, 0, slower, x, first, length);
+    } else {
+      for (int run = 0; run < count * slower; run++) {
+        int inX = (run % slower * length + first + run / slower) * fasterThanKept;
+        if (toBuffer) {
+          System.arraycopy(x, inX, buffer, run * fasterThanKept, fasterThanKept);
+        } else {
+          System.arraycopy(buffer, run * fasterThanKept, x, inX, fasterThanKept);
+        }
       }
-    }
-  }
-
-  /** Applies Qᵀ or Q to the middle index of [outer][middle][inner]. */
-  private static void multiply(
-      Basis q, boolean toModes, int outer, int inner, double[] from, double[] to) {
-    int in = toModes ? q.functions() : q.modes();
-    int out = toModes ? q.modes() : q.functions();
-    if (inner == 1) {
-      Dense.gemm(
-          toModes,
-          false,
-          out,
-          outer,
-          in,
-          1,
-          q.entries(),
-          0,
-          q.functions(),
-          from,
-          0,
-          in,
-          0,
-          to,
-          0,
-          out);
-      return;
-    }
-    for (int i = 0; i < outer; i++) {
-      Dense.gemm(
-          false,
-          !toModes,
-          inner,
-          out,
-          in,
-          1,
-          from,
-          i * in * inner,
-          inner,
-          q.entries(),
-          0,
-          q.functions(),
-          0,
-          to,
-          i * out * inner,
-          inner);
     }
   }
 }
