@@ -49,17 +49,13 @@ final class SolutionFigure {
     if (report.answers().size() == 1) {
       Answer only = report.first();
       List<Panel> panels = new ArrayList<>(panels("Solution", only));
-      thinLayer(only).ifPresent(panels::add);
-      report.recorded().ifPresent(run -> panels.addAll(run.film().profiles()));
-      report.recorded().ifPresent(run -> panels.addAll(run.history().panels()));
+      // Rows of a field, the exact one and the error stay whole if there are several.
+      boolean triples = panels.size() > 3 && !only.solution().errorsL2().isEmpty();
       if (isAdapted(only.model())) {
         only.domain().ifPresent(domain -> panels.addAll(Panels.elements("Adapted mesh", domain)));
       }
-      Figure figure = new Figure(title, panels);
-      // In 3D a row holds the three cuts, or one cut of the solution, the exact one and the error.
-      return only.domain().filter(domain -> domain.dimension() == 3).isPresent()
-          ? figure.columns(3)
-          : figure;
+      thinLayer(only).ifPresent(panels::add);
+      return triples ? new Figure(title, panels).columns(3) : new Figure(title, panels);
     }
     List<Panel> panels = new ArrayList<>();
     report.all().stream()

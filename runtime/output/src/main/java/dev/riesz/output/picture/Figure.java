@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Panels in rows under a title. */
@@ -18,6 +19,7 @@ public final class Figure {
 
   private static final int MARGIN = 8;
   private static final int NARROWEST = 320;
+  private static final int WIDEST = 1400;
   private static final int MOST_LINES = 6;
   private static final int LETTER_WIDTH = 9;
   private static final int NOTE_LETTER_WIDTH = 6;
@@ -31,11 +33,16 @@ public final class Figure {
   private String alert = "";
   private int columns;
 
-  /** An empty title takes no room. Rows hold three panels, or two if there are four in all. */
+  /**
+   * An empty title takes no room. Rows hold three panels, or fewer if they are wide or four in all.
+   */
   public Figure(String title, List<? extends Panel> panels) {
     this.title = title;
     this.panels = List.copyOf(panels);
     columns = panels.size() == 4 ? 2 : 3;
+    while (columns > 1 && width() > WIDEST) {
+      columns--;
+    }
   }
 
   /** The same, for panels given one by one. */
@@ -57,7 +64,7 @@ public final class Figure {
 
   /** Sets how many panels a row holds. */
   public Figure columns(int count) {
-    columns = Math.max(1, count);
+    columns = Math.max(1, Math.min(count, panels.size()));
     return this;
   }
 
@@ -74,7 +81,7 @@ public final class Figure {
 
   /** The width in points, which is how wide a page should show it. */
   public int width() {
-    return Math.max(NARROWEST, Math.min(columns, panels.size()) * cellWidth() + 2 * MARGIN);
+    return Math.max(NARROWEST, left(columns) + MARGIN);
   }
 
   /** The bytes of a PNG file, with two pixels to a point. */
@@ -127,7 +134,7 @@ public final class Figure {
     int top = headerHeight();
     for (int i = 0; i < panels.size(); i++) {
       top += i > 0 && i % columns == 0 ? rowHeight(i - columns) : 0;
-      panels.get(i).draw(canvas.moved(MARGIN + i % columns * cellWidth(), top));
+      panels.get(i).draw(canvas.moved(left(i % columns), top));
     }
   }
 
@@ -171,8 +178,13 @@ public final class Figure {
     return lines;
   }
 
-  private int cellWidth() {
-    return (int) panels.stream().mapToDouble(Panel::width).max().orElse(0);
+  /** Where a column begins. Each is as wide as its widest panel. */
+  private int left(int column) {
+    int[] widths = new int[columns];
+    for (int i = 0; i < panels.size(); i++) {
+      widths[i % columns] = Math.max(widths[i % columns], (int) panels.get(i).width());
+    }
+    return MARGIN + Arrays.stream(widths, 0, column).sum();
   }
 
   private int rowHeight(int first) {

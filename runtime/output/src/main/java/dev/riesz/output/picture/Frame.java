@@ -48,6 +48,23 @@ final class Frame {
         false);
   }
 
+  /**
+   * A cut through a solid of some depth, on the scale of its other cuts unless that is too thin.
+   */
+  static Frame ofCut(Ruler across, Ruler up, double depth) {
+    double width = across.high() - across.low();
+    double height = up.high() - up.low();
+    double longest = Math.max(depth, Math.max(width, height));
+    double shortest = Math.min(depth, Math.min(width, height));
+    double scale = Math.min(380, 280 * Math.sqrt(longest / shortest)) / longest;
+    return new Frame(
+        (int) Math.max(90, Math.rint(scale * width)),
+        (int) Math.max(90, Math.rint(scale * height)),
+        across,
+        up,
+        false);
+  }
+
   Rectangle2D area() {
     return area;
   }

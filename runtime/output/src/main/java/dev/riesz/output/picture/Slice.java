@@ -46,12 +46,16 @@ final class Slice {
     up = normal == 2 ? 1 : 2;
     Ruler width = Ruler.between(domain.lower(across), domain.upper(across));
     Ruler height = Ruler.between(domain.lower(up), domain.upper(up));
-    if (shareInside() == 1) {
-      frame = Frame.toScale(width, height);
+    boolean full = shareInside() == 1;
+    if (domain.dimension() == 3) {
+      frame = Frame.ofCut(width, height, domain.upper(normal) - domain.lower(normal));
+    } else {
+      frame = full ? Frame.toScale(width, height) : Frame.toShape(width, height);
+    }
+    if (full) {
       grid = grid(samplesAlong(across), samplesAlong(up));
     } else {
       // An outline needs every pixel.
-      frame = Frame.toShape(width, height);
       grid =
           grid(
               (int) (frame.area().getWidth() * Canvas.PIXELS_PER_POINT),
