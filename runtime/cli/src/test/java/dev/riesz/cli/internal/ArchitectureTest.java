@@ -58,7 +58,10 @@ class ArchitectureTest {
   /** That module is built after this one, so its sources are read in place of its classes. */
   @Test
   void sparkUsesOneSeam() throws IOException {
-    Pattern internal = Pattern.compile("dev\\.riesz\\.(?!spark)[a-z.]*internal\\.[a-z.]*[A-Z]\\w*");
+    // A name in quotes is the main class, which the jar for spark-submit starts as the launcher
+    // does.
+    Pattern internal =
+        Pattern.compile("(?<!\")dev\\.riesz\\.(?!spark)[a-z.]*internal\\.[a-z.]*[A-Z]\\w*");
     Set<String> used = new TreeSet<>();
     try (Stream<Path> files =
         Files.walk(Path.of(System.getProperty("riesz.root"), "runtime/spark/src/main/java"))) {
