@@ -10,6 +10,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <riesz.version>1.0.0</riesz.version>
+    <exec.mainClass>org.example.RecoverEpsilon</exec.mainClass>
   </properties>
 
   <dependencies>
@@ -59,9 +60,6 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
-        <configuration>
-          <mainClass>org.example.RecoverEpsilon</mainClass>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -23,7 +23,7 @@ public final class Csv {
 
   /** Digits that read back to the same double; empty if it is not finite. */
   public static String number(double value) {
-    return Double.isFinite(value) ? Double.toString(value) : "";
+    return Double.isFinite(value) ? ShortestDigits.of(value) : "";
   }
 
   /** A line of text cells, with its line end. */

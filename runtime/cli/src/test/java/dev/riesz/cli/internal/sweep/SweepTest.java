@@ -112,6 +112,77 @@ class SweepTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"two-line-heading.csv, 2", "labels-like-comments.csv, 4"})
+  void awkwardTablesGiveTheirOwnPoints(String name, int count) throws IOException {
+    Path table = folder.resolve(name);
+    try (InputStream in = SweepTest.class.getResourceAsStream("tables/" + name)) {
+      Files.copy(in, table);
+    }
+    String csv = riesz("sweep advection-1d --from", table).exits(0).out();
+    assertThat(Rows.numbers(csv, "epsilon")).hasSize(count).startsWith(0.1, 0.2);
+  }
+
+  @Test
+  void aMissingColumnIsNeverFilledInSilence() throws IOException {
+    Path table = Files.writeString(folder.resolve("in.csv"), "a\n2\n");
+    assertThat(riesz("sweep", twoParameters(""), "--from", table).exits(0).err())
+        .contains("no column for 'b'", "b = 1.5");
+  }
+
+  @Test
+  void aSweepReadsItsOwnRowsWhateverItsNamesAre() throws IOException {
+    Path target =
+        Files.writeString(
+            folder.resolve("named.toml"),
+            """
+            problem = "advection-diffusion"
+            parameters.residual = { min = 0.1, max = 1 }
+            mesh.elements = [8]
+            equation = { diffusion = "residual", source = 1 }
+            boundary = [{ sides = ["left", "right"], value = 0 }]
+            quantity = [{ name = "seconds", kind = "integral" }, { name = "stock", kind = "mean" }]
+            """);
+    Path rows = folder.resolve("runs.csv");
+    JsonObject json =
+        riesz("sweep -p residual=0.25,0.5 --json", target, "-o", rows).exits(0).json();
+    assertThat(
+            json.getAsJsonObject("quantities").getAsJsonObject("seconds").get("mean").getAsDouble())
+        .isCloseTo(0.25, within(1e-8));
+    Invocation again = riesz("sweep", target, "--from", rows).exits(0);
+    assertThat(again.err()).isEmpty();
+    assertThat(Rows.numbers(again.out(), "quantity_seconds"))
+        .containsExactly(new double[] {1 / 3.0, 1 / 6.0}, within(1e-8));
+  }
+
+  @Test
+  void theSummaryAndThePageLeadWithTheDoubtfulAnswers() throws IOException {
+    Path rows = folder.resolve("runs.csv");
+    Path page = folder.resolve("study.html");
+    Path picture = folder.resolve("study.svg");
+    Invocation run =
+        riesz(
+                "sweep helmholtz --set mesh.elements=[6,6] -p kappa=1,9,10 -o",
+                rows,
+                "-o",
+                page,
+                "-o",
+                picture)
+            .exits(0);
+    assertThat(Rows.column(Files.readString(rows), "doubtful"))
+        .containsExactly("false", "true", "true");
+    assertThat(run.out().lines().skip(1).findFirst().orElseThrow()).contains("doubtful", "2 of 3");
+    assertThat(Files.readString(page))
+        .containsSubsequence("2 of 3 answers are doubtful", "converged");
+    assertThat(Files.readString(picture)).contains("kappa = 1, 9, 10", "6 × 6", "are doubtful");
+  }
+
+  @Test
+  void theExactErrorCanBeLeftOut() {
+    String csv = riesz("sweep advection-1d -p epsilon=0.1,1 --no-error-l2").exits(0).out();
+    assertThat(Rows.column(csv, "error_l2")).containsExactly("", "");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
