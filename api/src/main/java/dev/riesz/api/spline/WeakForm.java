@@ -204,7 +204,17 @@ public final class WeakForm {
 
   /** Adds to the state at t = 0, which is otherwise zero. It is projected in L² for each run. */
   public WeakForm initial(Function<Parameters, Field> u) {
-    forms.time().addInitial(new Forms.Source(field().scalar(), Part.of(domain()), u));
+    return initial(domain(), u);
+  }
+
+  /** The same in some cells. */
+  public WeakForm initial(Region cells, Function<Parameters, Field> u) {
+    if (cells.isBoundary()) {
+      throw new BadInputException(
+          "An initial state is given on %s, which is made of faces. Give it cells."
+              .formatted(cells));
+    }
+    forms.time().addInitial(new Forms.Source(field().scalar(), Part.of(cells), u));
     return this;
   }
 

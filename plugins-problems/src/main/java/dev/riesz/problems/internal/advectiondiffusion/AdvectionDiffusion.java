@@ -8,6 +8,7 @@ import dev.riesz.api.Settings;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemFamily;
 import dev.riesz.api.problem.ProblemRequest;
+import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.api.spline.SplineSettings;
 import dev.riesz.api.spline.WeakForm;
 import dev.riesz.problems.internal.affine.Algebra;
@@ -19,7 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** −∇·(k ∇u) + β·∇u + c u = f on a box or a mesh, with all data given as formulas. */
+/**
+ * ∂u/∂t − ∇·(k ∇u) + β·∇u + c u = f, or its steady form, on a box or a mesh, with all data given as
+ * formulas.
+ */
 public final class AdvectionDiffusion implements ProblemFamily {
   private static final SplineSettings SPACES = SplineSettings.anyDimension();
 
@@ -50,13 +54,27 @@ public final class AdvectionDiffusion implements ProblemFamily {
         Equation.WIND,
         Equation.REACTION,
         Equation.SOURCE,
+        Equation.INITIAL,
         Equation.EXACT,
+        TimeSteps.END,
+        TimeSteps.STEPS,
         RegionEntry.REGION,
         BoundaryEntry.BOUNDARY,
         PointSource.SOURCES,
         NormWriter.NORM,
         Decomposer.TOLERANCE,
         Decomposer.MAX_TERMS);
+  }
+
+  @Override
+  public Optional<TimeSteps> time(Settings settings) {
+    Optional<TimeSteps> time = TimeSteps.from(settings);
+    if (time.isEmpty()
+        && (settings.has(Equation.INITIAL) || RegionEntry.anyHas(settings, "initial"))) {
+      throw new BadInputException(
+          "An initial state belongs to a time-dependent case. Add time.end and time.steps, or remove 'initial'.");
+    }
+    return time;
   }
 
   @Override
@@ -70,10 +88,10 @@ public final class AdvectionDiffusion implements ProblemFamily {
             .find(Equation.EXACT)
             .map(value -> new GridFormula(Formula.of(value, variables, Equation.EXACT.key())));
     List<PointSource> points = PointSource.read(request.settings(), request.parameters().names());
-    WellPosedness posedness = new WellPosedness(layout, request.parameters());
+    WellPosedness posedness = new WellPosedness(layout, request);
 
     Decomposer decomposer = new Decomposer(request);
-    FormWriter writer = new FormWriter(form, decomposer, request.parameters());
+    FormWriter writer = new FormWriter(form, decomposer, request);
     writer.write(layout);
     points.forEach(point -> point.write(form));
     form.flux((sides, quantity) -> writer.writeFlux(layout.patches(), sides, quantity));
@@ -93,7 +111,8 @@ public final class AdvectionDiffusion implements ProblemFamily {
           posedness.check(mu);
           return Optional.empty();
         });
-    problem.impliedRange(new MaximumPrinciple(layout, points, form)::at);
+    problem.impliedRange(
+        new MaximumPrinciple(layout, points, form, request.time().isPresent())::at);
     Stream.concat(writer.warnings().stream(), IdleEntries.warnings(layout, form).stream())
         .forEach(warning -> problem.warning(mu -> Optional.of(warning)));
     decomposer.checks().forEach(problem::holdsWhere);

@@ -22,9 +22,10 @@ record Equation(
     List<Formula> wind,
     Formula reaction,
     Formula source,
+    Formula initial,
     Map<String, String> labels) {
   /** The coefficients' keys in {@code [equation]} and in {@code [[region]]}. */
-  static final List<String> KEYS = List.of("diffusion", "wind", "reaction", "source");
+  static final List<String> KEYS = List.of("diffusion", "wind", "reaction", "source", "initial");
 
   static final Setting<Object> DIFFUSION =
       Setting.of(
@@ -42,6 +43,8 @@ record Equation(
       formula("equation.reaction", "The factor of u.").withDefault(0);
   static final Setting<Object> SOURCE =
       formula("equation.source", "The right-hand side.").withDefault(0);
+  static final Setting<Object> INITIAL =
+      formula("equation.initial", "With time.end, the solution at t = 0.").withDefault(0);
   static final Setting<Object> EXACT =
       formula("equation.exact", "The exact solution, if known, for reporting the error.");
 
@@ -67,6 +70,7 @@ record Equation(
             .toList(),
         pick.apply("reaction", Equation::reaction),
         pick.apply("source", Equation::source),
+        pick.apply("initial", Equation::initial),
         changed);
   }
 

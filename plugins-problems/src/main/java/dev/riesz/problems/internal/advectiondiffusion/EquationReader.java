@@ -41,6 +41,7 @@ final class EquationReader {
     settings.find(Equation.WIND).ifPresent(wind -> given.put("wind", wind));
     given.put("reaction", settings.get(Equation.REACTION));
     given.put("source", settings.get(Equation.SOURCE));
+    given.put("initial", settings.get(Equation.INITIAL));
     return read(key -> Optional.ofNullable(given.get(key)), key -> "equation." + key);
   }
 
@@ -59,6 +60,7 @@ final class EquationReader {
         wind(given.apply("wind").orElse(Collections.nCopies(dimension, 0)), label.apply("wind")),
         scalar.apply("reaction"),
         scalar.apply("source"),
+        scalar.apply("initial"),
         Equation.KEYS.stream().collect(Collectors.toMap(key -> key, label)));
   }
 

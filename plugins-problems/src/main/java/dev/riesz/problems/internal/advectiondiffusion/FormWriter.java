@@ -1,9 +1,9 @@
 package dev.riesz.problems.internal.advectiondiffusion;
 
 import dev.riesz.api.BadInputException;
-import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.spline.BilinearForm;
 import dev.riesz.api.spline.LinearForm;
 import dev.riesz.api.spline.QuantityForm;
@@ -43,11 +43,13 @@ final class FormWriter {
   private final WeakForm form;
   private final Decomposer decomposer;
   private final Parameters defaults;
+  private final boolean inTime;
   private final List<String> warnings = new ArrayList<>();
   private final Set<Formula> operatorThetas = new HashSet<>();
 
-  FormWriter(WeakForm form, Decomposer decomposer, ParameterSpace space) {
-    defaults = space.complete(Parameters.none());
+  FormWriter(WeakForm form, Decomposer decomposer, ProblemRequest request) {
+    inTime = request.time().isPresent();
+    defaults = request.parameters().complete(Parameters.none());
     this.form = form;
     this.decomposer = decomposer;
   }
@@ -74,7 +76,9 @@ final class FormWriter {
     }
     Formula reaction = equation.reaction();
     terms += operator(cells, grid, reaction, equation.label("reaction"), BilinearForm.MASS).size();
-    if (terms == 0) {
+    if (inTime) {
+      writeTime(material);
+    } else if (terms == 0) {
       throw new BadInputException(
           cells.equals(form.domain())
               ? "The diffusion, wind and reaction are all zero. Give at least one under [equation]."
@@ -88,6 +92,21 @@ final class FormWriter {
     source.ifPresentOrElse(
         pieces -> load(cells, pieces, VALUE),
         () -> form.source(cells, place.function(equation.source())::at));
+  }
+
+  private void writeTime(Material material) {
+    Formula initial = material.equation().initial();
+    form.mass(material.cells(), Coefficient.ONE, BilinearForm.MASS);
+    if (!Algebra.isZero(initial)) {
+      GridFormula function = new GridFormula(initial);
+      String label = material.equation().label("initial");
+      form.initial(
+          material.cells(),
+          mu -> {
+            double[] unused = material.grid().sample(function, mu, label); // Refuses a NaN.
+            return function.at(mu);
+          });
+    }
   }
 
   private void write(Patch patch) {

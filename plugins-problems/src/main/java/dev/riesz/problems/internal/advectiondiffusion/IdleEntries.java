@@ -47,7 +47,7 @@ final class IdleEntries {
   private static boolean acts(RegionEntry entry, Material material, WeakForm form) {
     Formula where = entry.where().orElseThrow();
     return WellPosedness.mayAct(material.grid(), where)
-        || (entry.keys().equals(List.of("source"))
+        || (List.of("source", "initial").containsAll(entry.keys())
             && holdsBetweenPoints(where, material.cells(), form));
   }
 

@@ -2,6 +2,7 @@ package dev.riesz.problems.internal.advectiondiffusion;
 
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Range;
+import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.api.spline.WeakForm;
 import dev.riesz.problems.internal.affine.Algebra;
 import dev.riesz.problems.internal.affine.Extremes;
@@ -11,8 +12,8 @@ import java.util.List;
 
 /**
  * The range in which the true solution must lie. With a reaction that is nowhere negative, it lies
- * between its boundary and ambient values and the value to which the reaction pulls it. Whatever
- * adds to u lifts the upper limit, and whatever takes from it the lower.
+ * between its initial, boundary and ambient values and the value to which the reaction pulls it.
+ * Whatever adds to u lifts the upper limit, and whatever takes from it the lower.
  */
 final class MaximumPrinciple {
   private record Inside(Extremes reaction, Extremes source, Extremes equilibrium) {}
@@ -21,9 +22,14 @@ final class MaximumPrinciple {
   private final List<Extremes> values = new ArrayList<>();
   private final List<Extremes> supplies = new ArrayList<>();
 
-  MaximumPrinciple(Layout layout, List<PointSource> points, WeakForm form) {
+  MaximumPrinciple(Layout layout, List<PointSource> points, WeakForm form, boolean inTime) {
     for (Material material : layout.materials()) {
       double[][] box = form.extent(material.cells());
+      if (inTime) {
+        values.add(
+            new Extremes(
+                Algebra.substitute(material.equation().initial(), TimeSteps.TIME, 0), box));
+      }
       Formula reaction = material.equation().reaction();
       Formula source = material.equation().source();
       insides.add(

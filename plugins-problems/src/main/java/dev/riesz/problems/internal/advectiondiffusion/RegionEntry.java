@@ -42,6 +42,10 @@ record RegionEntry(
         .toList();
   }
 
+  static boolean anyHas(Settings settings, String key) {
+    return Entry.all(settings, REGION, KEYS).stream().anyMatch(entry -> entry.has(key));
+  }
+
   private static RegionEntry read(Entry entry, WeakForm form, EquationReader reader) {
     boolean onBox = Layout.isBox(form);
     if (!entry.has("where") && (onBox || !entry.has("names"))) {

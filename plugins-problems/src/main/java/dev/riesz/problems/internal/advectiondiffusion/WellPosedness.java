@@ -3,6 +3,7 @@ package dev.riesz.problems.internal.advectiondiffusion;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.problems.internal.affine.Algebra;
 import dev.riesz.problems.internal.affine.Grid;
@@ -34,9 +35,13 @@ final class WellPosedness {
   /** Whether each term that fixes the solution's level acts. */
   private final List<Predicate<Parameters>> anchors = new ArrayList<>();
 
-  WellPosedness(Layout layout, ParameterSpace space) {
-    this.space = space;
-    boolean anchored = false;
+  WellPosedness(Layout layout, ProblemRequest request) {
+    space = request.parameters();
+    // The initial state sets the level of a solution in time.
+    boolean anchored = request.time().isPresent();
+    if (anchored) {
+      anchors.add(mu -> true);
+    }
     for (Patch patch : layout.patches()) {
       SideData data = patch.data();
       anchored |= mayAct(patch.grid(), data.dirichlet()) || mayAct(patch.grid(), data.transfer());

@@ -10,6 +10,7 @@ import dev.riesz.api.problem.Coefficient;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.problem.Range;
+import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.api.spline.Site;
 import dev.riesz.api.spline.Tabulation;
 import dev.riesz.api.text.Numbers;
@@ -87,6 +88,7 @@ public final class Decomposer {
   private final ParameterSpace space;
   private final Work work;
   private final boolean adaptive;
+  private final boolean inTime;
   private final double tolerance;
   private final Optional<Integer> maxTerms;
   private final List<String> notes = new ArrayList<>();
@@ -95,6 +97,7 @@ public final class Decomposer {
   public Decomposer(ProblemRequest request) {
     space = request.parameters();
     work = request.work();
+    inTime = request.time().isPresent();
     adaptive = request.generation() > 1;
     tolerance = request.settings().get(TOLERANCE);
     maxTerms = request.settings().find(MAX_TERMS);
@@ -114,7 +117,10 @@ public final class Decomposer {
 
   /** The pieces of a load, or empty if it must be integrated at each solve. */
   public Optional<List<Piece>> load(Formula formula, Place place, String label) {
-    if (!samplesWell(formula, place)) {
+    if (inTime && Separation.terms(formula).stream().anyMatch(Decomposer::movesInTime)) {
+      // Checking an interpolant at each stage would cost as much as integrating there.
+      return Optional.empty();
+    } else if (!samplesWell(formula, place)) {
       notes.add(
           "Not affine: %s has narrow detail that changes with the parameters, so it is integrated adaptively at each solve."
               .formatted(label));
@@ -130,6 +136,10 @@ public final class Decomposer {
               .formatted(shortfall(label, limit.applyAsInt(grid.narrowedTo(formula)))));
     }
     return pieces;
+  }
+
+  private static boolean movesInTime(Separation.Term term) {
+    return term.mixed().variables().contains(TimeSteps.TIME);
   }
 
   /** Whether the part of a load that does not separate can be left to the quadrature points. */

@@ -9,14 +9,19 @@ import java.util.List;
 import java.util.Optional;
 
 /** The note about a solution that leaves the range which a maximum principle implies. */
-final class Overshoot {
+public final class Overshoot {
   private static final double NOTED = 0.05;
 
   private Overshoot() {}
 
   /** Only the ends that no bound holds are judged. */
   static Optional<String> note(Problem problem, Solution solution, Range bounds) {
-    Range data = problem.impliedRange(solution.parameters());
+    return note(problem, solution, bounds, problem.impliedRange(solution.parameters()));
+  }
+
+  /** The same against any range of the data, such as that over a whole run. */
+  public static Optional<String> note(
+      Problem problem, Solution solution, Range bounds, Range data) {
     Range implied =
         new Range(
             Double.isFinite(bounds.min()) ? Double.NEGATIVE_INFINITY : data.min(),

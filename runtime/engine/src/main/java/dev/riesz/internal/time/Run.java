@@ -4,11 +4,14 @@ import dev.riesz.Snapshot;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
+import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.Range;
 import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.bounds.Bounds;
+import dev.riesz.internal.bounds.Overshoot;
 import dev.riesz.internal.online.SolveWarnings;
+import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.time.RunSnapshot.Verdict;
 import dev.riesz.internal.work.QuietWork;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** One run from the initial state to the end time. It holds a fixed number of states. */
 public final class Run {
@@ -133,11 +137,31 @@ public final class Run {
         OptionalDouble.of(steps.larger()),
         assessed.doubtful() || tooLong.isPresent(),
         List.copyOf(doubts),
-        stepper.effort().setUps() > 1
-            ? List.of(
-                "The operator depends on t, so it was set up %s times. A run is much faster if only sources and boundary values do."
-                    .formatted(stepper.effort().setUps()))
-            : List.of());
+        notes(unbounded));
+  }
+
+  private List<String> notes(Snapshot end) {
+    List<String> notes = new ArrayList<>();
+    if (end.setUps() > 1) {
+      notes.add(
+          "The operator depends on t, so it was set up %s times. A run is much faster if only sources and boundary values do."
+              .formatted(end.setUps()));
+    }
+    // The data of all times can only widen the range, so most runs need not ask for them.
+    overshoot(end, IntStream.of(0, time.count()))
+        .flatMap(unused -> overshoot(end, IntStream.rangeClosed(0, time.count())))
+        .ifPresent(notes::add);
+    return List.copyOf(notes);
+  }
+
+  private Optional<String> overshoot(Snapshot end, IntStream steps) {
+    Problem problem = stages.system(work).problem();
+    Range data =
+        steps
+            .mapToObj(step -> problem.impliedRange(point.with(TimeSteps.TIME, time.at(step))))
+            .reduce(Range::join)
+            .orElseThrow();
+    return Overshoot.note(problem, end, CoreSettings.bounds(stages.choices().settings()), data);
   }
 
   private StepComparison.Sizes compare(StepComparison comparison) {
