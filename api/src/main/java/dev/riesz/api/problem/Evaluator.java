@@ -55,6 +55,11 @@ public interface Evaluator {
     return relativeErrorL2(mu, coefficients, point -> 0);
   }
 
+  /** The space behind {@link #fields}, if any strong boundary values are affine in μ. */
+  default Optional<WholeSpace> wholeSpace() {
+    return Optional.empty();
+  }
+
   /** The polynomial degree of the solution, which says how finely to sample an element. */
   default int degree() {
     return 2;

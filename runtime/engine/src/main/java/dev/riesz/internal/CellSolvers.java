@@ -12,10 +12,12 @@ import dev.riesz.internal.offline.Offline;
 import dev.riesz.internal.offline.OfflineCells;
 import dev.riesz.internal.online.BoundaryPart;
 import dev.riesz.internal.online.OnlineSolver;
+import dev.riesz.internal.online.ReducedSolver;
 import dev.riesz.internal.online.SolveWarnings;
 import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.work.Lazy;
 import dev.riesz.internal.work.PerCell;
 import java.util.List;
 import java.util.Optional;
@@ -29,18 +31,19 @@ final class CellSolvers {
 
   /** One cell's solver, and its assessor if its errors can be estimated. */
   record Cell(
-      OnlineSolver solver,
+      Optional<ReducedSolver> reduced,
+      Lazy<OnlineSolver> solver,
       Optional<Assessor> assessor,
       Problem problem,
       Optional<Bounds> bounds,
       boolean boundaryValues) {
     Solution solve(Parameters mu, Work work) {
-      return assessed(solver.solve(mu, work), true, work);
+      return assessed(checked(mu, work), true, work);
     }
 
     /** A solution with its error estimate, before any bounds. */
     Solution estimated(Parameters mu, Work work) {
-      Solution solution = solver.solve(mu, work);
+      Solution solution = checked(mu, work);
       return assessor.map(judge -> judge.assess(solution, true, work)).orElse(solution);
     }
 
@@ -50,10 +53,17 @@ final class CellSolvers {
             "Bounds hold for the solution with its boundary values, so they cannot go with online.boundary-values = false. Leave one out.");
       }
       BoundaryPart part = new BoundaryPart(problem, mu);
-      return solver.solve(mu, loads, work).stream()
+      return solver.get(work).solve(mu, loads, work).stream()
           .map(solution -> assessed(solution, false, work))
           .map(solution -> boundaryValues ? part.notedIn(solution) : part.takenFrom(solution))
           .toList();
+    }
+
+    /** Without the mesh if that passes the check, and otherwise on it. */
+    private Solution checked(Parameters mu, Work work) {
+      return reduced
+          .flatMap(quick -> quick.solve(mu, work))
+          .orElseGet(() -> solver.get(work).solve(mu, work));
     }
 
     Solution assessed(Solution solution, boolean ownLoad, Work work) {
@@ -76,7 +86,8 @@ final class CellSolvers {
             (index, call) -> {
               Offline cell = offline.cell(index, call);
               return new Cell(
-                  cell.solver(choices, call),
+                  cell.reducedSolver(index, choices, call),
+                  new Lazy<>(later -> cell.solver(choices, later)),
                   cell.assessor(galerkin, choices.settings(), call),
                   whole.problem(),
                   bounds,

@@ -10,6 +10,7 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Refinement;
 import dev.riesz.api.problem.TestNorm;
+import dev.riesz.api.problem.WholeSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,17 @@ final class FormEvaluator implements Evaluator {
 
   @Override
   public List<NamedField> fields(Parameters mu, double[] coefficients) {
-    double[] whole = strong.whole(mu, coefficients);
+    return fieldsOf(strong.whole(mu, coefficients));
+  }
+
+  @Override
+  public Optional<WholeSpace> wholeSpace() {
+    return strong.isAffine()
+        ? Optional.of(new FormWholeSpace(strong, mass, this::fieldsOf))
+        : Optional.empty();
+  }
+
+  private List<NamedField> fieldsOf(double[] whole) {
     return components.stream()
         .map(Component::field)
         .distinct()

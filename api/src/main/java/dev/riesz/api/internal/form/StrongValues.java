@@ -76,7 +76,11 @@ final class StrongValues {
 
   /** All coefficients of the whole space, for these unknowns. */
   double[] whole(Parameters mu, double[] unknowns) {
-    double[] whole = numbering.join(unknowns, fixedValues(mu));
+    return join(unknowns, fixedValues(mu));
+  }
+
+  double[] join(double[] unknowns, double[] fixedValues) {
+    double[] whole = numbering.join(unknowns, fixedValues);
     constants.forEach(constant -> constant.subtractMean(whole));
     return whole;
   }

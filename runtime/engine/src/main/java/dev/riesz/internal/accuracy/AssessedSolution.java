@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 /** A solution with the estimate of its error, and the warning if that is large. */
 final class AssessedSolution extends ForwardingSolution {
   private final double estimate;
-  private final Optional<String> doubt;
+  private final Optional<Doubt> doubt;
   private final Optional<String> shortfall;
 
   AssessedSolution(
-      Solution solution, double estimate, Optional<String> doubt, Optional<String> shortfall) {
+      Solution solution, double estimate, Optional<Doubt> doubt, Optional<String> shortfall) {
     super(solution);
     this.shortfall = shortfall;
     this.estimate = estimate;
@@ -33,8 +33,19 @@ final class AssessedSolution extends ForwardingSolution {
 
   @Override
   public List<String> warnings() {
-    return Stream.of(super.warnings().stream(), doubt.stream(), shortfall.stream())
-        .flatMap(lines -> lines)
-        .toList();
+    return withOwn(super.warnings(), doubt.map(Doubt::located));
+  }
+
+  @Override
+  protected List<String> briefWarnings() {
+    return withOwn(briefWarnings(inner()), doubt.map(Doubt::brief));
+  }
+
+  private List<String> withOwn(List<String> others, Optional<String> ofDoubt) {
+    return ofDoubt.isEmpty() && shortfall.isEmpty()
+        ? others
+        : Stream.of(others.stream(), ofDoubt.stream(), shortfall.stream())
+            .flatMap(lines -> lines)
+            .toList();
   }
 }

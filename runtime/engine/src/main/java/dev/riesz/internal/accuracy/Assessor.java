@@ -84,7 +84,7 @@ public final class Assessor {
   }
 
   private Solution judged(Solution solution, double estimate, double visible) {
-    Optional<String> doubt = Optional.empty();
+    Optional<Doubt> doubt = Optional.empty();
     if (estimate > DOUBTFUL && (solution.converged() || solution.residual() < NEARLY_SOLVED)) {
       doubt =
           Optional.of(

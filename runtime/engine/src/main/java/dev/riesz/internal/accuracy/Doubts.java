@@ -4,6 +4,7 @@ import dev.riesz.Solution;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.work.Lazy;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -28,26 +29,36 @@ final class Doubts {
   private Doubts() {}
 
   /** For an error that the residual shows. */
-  static String visible(double estimate, CheckedSystem system, Solution solution, boolean adapted) {
-    double[] representative = solution.details().representative();
-    double[] shares = new double[representative.length];
-    system.gram().multiplyTransposed(representative, shares);
-    Arrays.setAll(shares, i -> Math.abs(shares[i] * representative[i]));
+  static Doubt visible(double estimate, CheckedSystem system, Solution solution, boolean adapted) {
     String finer = system.problem().axes().isEmpty() ? FINER_MESH : FINER_BOX;
-    return "The estimated relative L2 error is %s%s. %s"
-        .formatted(
-            percent(estimate),
-            where(system.problem().testPoints(), shares),
-            adapted ? FINER_STILL : finer);
+    return new Doubt(
+        size(estimate),
+        new Lazy<>(
+            work -> {
+              double[] representative = solution.details().representative();
+              double[] shares = new double[representative.length];
+              system.gram().multiplyTransposed(representative, shares);
+              Arrays.setAll(shares, i -> Math.abs(shares[i] * representative[i]));
+              return where(system.problem().testPoints(), shares);
+            }),
+        ". " + (adapted ? FINER_STILL : finer));
   }
 
   /** For an error that only the second opinion shows. */
-  static String hidden(double estimate, CheckedSystem system, Solution solution) {
-    double[] representative = solution.details().representative();
-    // The representative is largest along the streamlines that do not leave the domain.
-    double[] sizes = Arrays.stream(representative).map(value -> value * value).toArray();
-    return "The estimated relative L2 error is %s, on closed streamlines%s, where the diffusion is too small for this mesh to set the level. Give the mesh more elements, or raise test.degree."
-        .formatted(percent(estimate), where(system.problem().testPoints(), sizes));
+  static Doubt hidden(double estimate, CheckedSystem system, Solution solution) {
+    return new Doubt(
+        size(estimate) + ", on closed streamlines",
+        // The representative is largest along the streamlines that do not leave the domain.
+        new Lazy<>(
+            work ->
+                where(
+                    system.problem().testPoints(),
+                    Arrays.stream(solution.details().representative()).map(r -> r * r).toArray())),
+        ", where the diffusion is too small for this mesh to set the level. Give the mesh more elements, or raise test.degree.");
+  }
+
+  private static String size(double estimate) {
+    return "The estimated relative L2 error is " + percent(estimate);
   }
 
   /** For an estimate above the one that refinement was to reach. */

@@ -5,14 +5,18 @@ import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Evaluator;
+import dev.riesz.api.problem.Field;
 import dev.riesz.internal.algebra.Vectors;
+import dev.riesz.internal.online.ReducedSolution;
 import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.TrainingPoints;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -33,25 +37,42 @@ public final class ErrorEstimator {
   /** Beside coefficients this large, the fixed boundary values are lost in rounding. */
   private static final double DWARFING = 0x1p200;
 
+  private static final int SAMPLES_FOR_HIDING = 64;
+
   private final CheckedSystem system;
   private final Evaluator evaluator;
-  private final Lazy<ToDoubleFunction<double[]>> gain;
+  private final Lazy<double[]> rough;
+  private final Lazy<double[][]> gains;
   private final Lazy<ToDoubleFunction<Parameters>> hiddenFactor;
 
-  private ErrorEstimator(CheckedSystem system, Evaluator evaluator) {
+  private ErrorEstimator(CheckedSystem system, Evaluator evaluator, EstimatorTables saved) {
     this.system = system;
     this.evaluator = evaluator;
-    gain = new Lazy<>(this::gain);
-    hiddenFactor = new Lazy<>(work -> system.testNorm().hiddenErrorFactor(system.gramSolver(work)));
+    rough = new Lazy<>(work -> roughFunction());
+    gains = new Lazy<>(work -> saved.gains().length > 0 ? saved.gains() : tabulateGains(work));
+    hiddenFactor =
+        new Lazy<>(
+            work ->
+                saved.mayHide()
+                    ? system.testNorm().hiddenErrorFactor(system.gramSolver(work))
+                    : mu -> 1);
   }
 
   /** Nothing if B is square, which leaves no residual, or if the problem has only matrices. */
-  public static Optional<ErrorEstimator> of(CheckedSystem system) {
+  public static Optional<ErrorEstimator> of(CheckedSystem system, EstimatorTables saved) {
     return system
         .problem()
         .evaluator()
         .filter(unused -> !system.isSquare())
-        .map(evaluator -> new ErrorEstimator(system, evaluator));
+        .map(evaluator -> new ErrorEstimator(system, evaluator, saved));
+  }
+
+  /** What a trained model keeps. */
+  public EstimatorTables tables(Work work) {
+    return new EstimatorTables(
+        gains.get(work),
+        new TrainingPoints(system.space())
+            .take(SAMPLES_FOR_HIDING).stream().anyMatch(mu -> hiddenFactor(mu, work) > 1));
   }
 
   CheckedSystem system() {
@@ -70,12 +91,20 @@ public final class ErrorEstimator {
       return 0;
     }
     Parameters mu = solution.parameters();
-    double error = CALIBRATION * residual / gain.get(work).applyAsDouble(thetas);
+    double error = CALIBRATION * residual / gain(thetas, work);
+    Optional<ReducedSolution> reduced = ReducedSolution.behind(solution);
     if (ownLoad) {
-      error = Math.hypot(error, system.testNorm().unseenError(mu, solution.field().orElseThrow()));
+      Field field =
+          reduced.map(ReducedSolution::fieldAtFewPoints).or(solution::field).orElseThrow();
+      error = Math.hypot(error, system.testNorm().unseenError(mu, field));
     }
+    double norm =
+        reduced
+            .map(ReducedSolution::normL2)
+            .orElse(OptionalDouble.empty())
+            .orElseGet(() -> evaluator.normL2(mu, solution.coefficients()));
     // Against the larger of the two, so that an answer that is all error has an estimate of 1.
-    return error / Math.max(error, evaluator.normL2(mu, solution.coefficients()));
+    return error / Math.max(error, norm);
   }
 
   /** How many times larger the error may be than the residual shows. */
@@ -98,34 +127,42 @@ public final class ErrorEstimator {
         : evaluator.normL2(mu, Vectors.scaled(x, DWARFING / size)) / DWARFING * size;
   }
 
-  /** From θ to ‖B w‖ in the norm of G⁻¹, for a w with random coefficients and unit L² norm. */
-  private ToDoubleFunction<double[]> gain(Work work) {
+  /** ‖B w‖ in the norm of G⁻¹, for the rough function w. */
+  private double gain(double[] thetas, Work work) {
+    double[][] products = gains.get(work);
+    if (products.length == 0) {
+      double[] image = image(system.operator(thetas), rough.get(work));
+      return Math.sqrt(Dense.dot(image, solved(system.gramSolver(work), image)));
+    }
+    double square = 0;
+    for (int k = 0; k < products.length; k++) {
+      square += thetas[k] * Dense.dot(products[k], thetas);
+    }
+    return Math.sqrt(Math.max(Double.MIN_NORMAL, square));
+  }
+
+  /** A function with random coefficients and unit L² norm. */
+  private double[] roughFunction() {
     double[] random = Vectors.random(system.trialSize(), 5);
     Parameters middle = system.space().fromUnit(half(system.space().dimension()));
-    double[] rough = Vectors.scaled(random, 1 / normWithoutFixedValues(middle, random));
-    LinearOperator gramInverse = system.gramSolver(work);
-    int terms = system.terms().size();
-    if (terms > MOST_TABULATED_TERMS) {
-      return thetas -> {
-        double[] image = image(system.operator(thetas), rough);
-        return Math.sqrt(Dense.dot(image, solved(gramInverse, image)));
-      };
+    return Vectors.scaled(random, 1 / normWithoutFixedValues(middle, random));
+  }
+
+  private double[][] tabulateGains(Work work) {
+    if (system.terms().size() > MOST_TABULATED_TERMS) {
+      return new double[0][];
     }
-    List<double[]> images = system.terms().stream().map(term -> image(term, rough)).toList();
-    double[][] products = new double[terms][];
+    LinearOperator gramInverse = system.gramSolver(work);
+    List<double[]> images =
+        system.terms().stream().map(term -> image(term, rough.get(work))).toList();
+    double[][] products = new double[images.size()][];
     work.parallel(
-        terms,
+        products.length,
         k -> {
           double[] solved = solved(gramInverse, images.get(k));
           products[k] = images.stream().mapToDouble(image -> Dense.dot(image, solved)).toArray();
         });
-    return thetas -> {
-      double square = 0;
-      for (int k = 0; k < terms; k++) {
-        square += thetas[k] * Dense.dot(products[k], thetas);
-      }
-      return Math.sqrt(Math.max(Double.MIN_NORMAL, square));
-    };
+    return products;
   }
 
   private static double[] half(int length) {

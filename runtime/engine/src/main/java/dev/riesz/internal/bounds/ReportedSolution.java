@@ -9,6 +9,7 @@ import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.Range;
 import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.online.ForwardingSolution;
+import dev.riesz.internal.online.ReducedSolution;
 import dev.riesz.internal.work.Lazy;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -88,9 +89,21 @@ public final class ReportedSolution extends ForwardingSolution {
 
   @Override
   public List<String> warnings() {
-    return warning.isEmpty()
-        ? super.warnings()
-        : Stream.concat(super.warnings().stream(), warning.stream()).toList();
+    return withOwn(super.warnings());
+  }
+
+  @Override
+  protected List<String> briefWarnings() {
+    return withOwn(briefWarnings(inner()));
+  }
+
+  @Override
+  public Optional<ReducedSolution> reduced() {
+    return bounded.isPresent() ? Optional.empty() : super.reduced();
+  }
+
+  private List<String> withOwn(List<String> others) {
+    return warning.isEmpty() ? others : Stream.concat(others.stream(), warning.stream()).toList();
   }
 
   @Override
@@ -101,6 +114,9 @@ public final class ReportedSolution extends ForwardingSolution {
   private Map<String, Double> evaluateQuantities() {
     if (problem.quantities().isEmpty()) {
       return Map.of();
+    }
+    if (reduced().isPresent()) {
+      return super.quantities();
     }
     double[] x = coefficients();
     Map<String, Double> values = new LinkedHashMap<>();

@@ -8,10 +8,12 @@ import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.CaseFiles;
 import dev.riesz.api.problem.ProblemFamily;
+import dev.riesz.internal.accuracy.EstimatorTables;
 import dev.riesz.internal.accuracy.Opinions;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
-import dev.riesz.internal.online.Subspace;
 import dev.riesz.internal.plugins.PluginCatalog;
+import dev.riesz.internal.reduced.Patch;
+import dev.riesz.internal.reduced.Patches;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.storage.ModelFile;
@@ -29,7 +31,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -48,7 +49,9 @@ public final class ModelCodec {
   private static final String FILES = "files";
   private static final String FINGERPRINT = "fingerprint";
   private static final String SUBSPACE = "subspace";
-  private static final String AMPLIFICATION = "amplification";
+  private static final String PATCHES = "subspaces";
+  private static final String ESTIMATOR = "estimator";
+  private static final String OUTLOOK = "outlook";
   private static final String REPORT = "report";
   private static final String HIERARCHY = "hierarchy";
 
@@ -75,11 +78,16 @@ public final class ModelCodec {
     for (int i = 0; i < trained.cells().size(); i++) {
       TrainedParts cell = trained.cells().get(i);
       sections.put(of(FINGERPRINT, i), cell.fingerprint()::write);
-      sections.put(of(SUBSPACE, i), cell.subspace()::write);
-      OptionalDouble amplification = cell.subspace().amplification();
-      if (amplification.isPresent()) {
-        sections.put(
-            of(AMPLIFICATION, i), out -> out.writeDoubles(amplification.stream().toArray()));
+      Patch first = cell.patches().all().get(0);
+      if (first.subspace().size() > 0 && first.subspace().amplification().isEmpty()) {
+        // One from format 1 stays as it was, to be calibrated when it is used.
+        sections.put(of(SUBSPACE, i), first.subspace()::write);
+      } else {
+        sections.put(of(PATCHES, i), cell.patches()::write);
+      }
+      sections.put(of(ESTIMATOR, i), cell.estimator()::write);
+      if (cell.outlook().isPresent()) {
+        sections.put(of(OUTLOOK, i), cell.outlook().get()::write);
       }
       sections.put(of(OPINIONS, i), cell.opinions()::write);
       sections.put(
@@ -162,7 +170,12 @@ public final class ModelCodec {
       cells.add(
           new TrainedParts(
               fingerprints.get(i),
-              readSubspace(file, i, offline.system(work)),
+              readPatches(file, i, offline.cell(i, work).system(work)),
+              file.has(of(ESTIMATOR, i))
+                  ? EstimatorTables.read(
+                      file.section(of(ESTIMATOR, i)), offline.system(work).terms().size())
+                  : EstimatorTables.NONE,
+              Optional.of(of(OUTLOOK, i)).filter(file::has).map(file::section).map(Outlook::read),
               file.has(CELLS) ? Opinions.read(file.section(of(OPINIONS, i))) : Opinions.NONE,
               readMap(report, report::readString),
               Stream.generate(report::readString).limit(report.readCount()).toList(),
@@ -176,11 +189,10 @@ public final class ModelCodec {
     return offline.with(new TrainedModel(files, cells, check, file.checksum()));
   }
 
-  private static Subspace readSubspace(ModelFile file, int cell, CheckedSystem system) {
-    Subspace subspace = Subspace.read(file.section(of(SUBSPACE, cell)), system);
-    return file.has(of(AMPLIFICATION, cell))
-        ? subspace.withAmplification(file.section(of(AMPLIFICATION, cell)).readDoubles()[0])
-        : subspace;
+  private static Patches readPatches(ModelFile file, int cell, CheckedSystem system) {
+    return file.has(of(PATCHES, cell))
+        ? Patches.read(file.section(of(PATCHES, cell)), system)
+        : Patches.readSingle(file.section(of(SUBSPACE, cell)), system);
   }
 
   private static int cellCount(ModelFile file) {

@@ -1,10 +1,13 @@
 package dev.riesz.internal.offline;
 
 import dev.riesz.api.Parameter;
+import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.ParameterCells;
 import dev.riesz.api.text.Numbers;
+import dev.riesz.internal.online.Convergence;
+import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.report.ModelReport;
 import java.util.LinkedHashMap;
@@ -16,7 +19,10 @@ import java.util.stream.Stream;
 
 /** Describes a trained model. */
 public final class ModelFacts {
-  private static final String WARM_START = "Warm start";
+  static final String WARM_START = "Warm start";
+
+  /** The solver may add this share to the error of the mesh. */
+  private static final double NEGLIGIBLE = 0.1;
 
   private ModelFacts() {}
 
@@ -35,6 +41,10 @@ public final class ModelFacts {
       facts.remove(WARM_START);
       describeCells(system, trained, facts);
     }
+    if (trained.cells().stream().allMatch(cell -> cell.outlook().isPresent())) {
+      describeOutlook(
+          system, trained, offline.configuration().settings().get(CoreSettings.TOLERANCE), facts);
+    }
     Stream<String> warnings = trained.cells().stream().flatMap(cell -> cell.warnings().stream());
     if (trained.cells().get(usual).hierarchy().isEmpty()) {
       facts.put(
@@ -51,6 +61,59 @@ public final class ModelFacts {
         blocks.surrogates(),
         blocks.bestSurrogate(),
         Stream.concat(warnings, blocks.warnings().stream()).distinct().toList());
+  }
+
+  private static void describeOutlook(
+      CheckedSystem system, TrainedModel trained, double tolerance, Map<String, String> facts) {
+    double volume = 0;
+    double passing = 0;
+    double meshFree = 0;
+    double meshError = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < trained.cells().size(); i++) {
+      Outlook outlook = trained.cells().get(i).outlook().orElseThrow();
+      double share = share(system.inCell(i).space(), system.space());
+      volume += share;
+      passing += share * outlook.passing();
+      meshFree += share * outlook.meshFree();
+      meshError = Math.min(meshError, outlook.meshError());
+    }
+    facts.put(
+        "Unseen points",
+        "%s pass the check at once, %s"
+            .formatted(
+                percent(passing / volume),
+                meshFree == passing && passing > 0
+                    ? "without the mesh"
+                    : percent(meshFree / volume) + " without the mesh"));
+    double justified = Convergence.toleranceFor(NEGLIGIBLE * meshError);
+    if (!Double.isNaN(meshError)) {
+      facts.put(
+          "Tolerance",
+          "%s; the mesh's own estimated error is %s or more, %s"
+              .formatted(
+                  Numbers.brief(tolerance),
+                  Numbers.rounded(meshError, 1),
+                  justified > 2 * tolerance
+                      ? "which justifies solver.tolerance = %s, for a smaller and faster model"
+                          .formatted(Numbers.rounded(justified, 1))
+                      : "which justifies no larger one"));
+    }
+  }
+
+  /** The volume of a cell in the unit cube of the whole box. */
+  private static double share(ParameterSpace cell, ParameterSpace whole) {
+    double share = 1;
+    for (int d = 0; d < whole.dimension(); d++) {
+      Parameter all = whole.parameters().get(d);
+      Parameter own = cell.parameters().get(d);
+      share *= all.min() < all.max() ? all.toUnit(own.max()) - all.toUnit(own.min()) : 1;
+    }
+    return share;
+  }
+
+  /** Rounded down, so that 100% means all. */
+  private static String percent(double share) {
+    return Numbers.brief(Math.floor(1000 * share + 1e-6) / 10) + "%";
   }
 
   private static void describeCells(

@@ -71,8 +71,7 @@ public final class OfflineCells {
     }
     Offline cell = untrained.get().cell(index, work);
     TrainedModel model = trained.orElseThrow();
-    model.check().accept(index, cell.system(work));
-    return cell.with(model.cells().get(index));
+    return cell.with(model.cells().get(index), system -> model.check().accept(index, system));
   }
 
   /** This problem with the results of training. */

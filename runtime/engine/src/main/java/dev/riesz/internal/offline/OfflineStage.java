@@ -5,13 +5,15 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.CaseFiles;
+import dev.riesz.internal.accuracy.Assessor;
 import dev.riesz.internal.accuracy.Opinions;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.hierarchical.HierarchyBuilder;
 import dev.riesz.internal.hierarchical.HierarchyTooLargeException;
+import dev.riesz.internal.online.Convergence;
 import dev.riesz.internal.online.OnlineSolver;
-import dev.riesz.internal.online.Subspace;
 import dev.riesz.internal.plugins.PluginCatalog;
+import dev.riesz.internal.reduced.Patches;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.settings.OnlineChoices;
@@ -80,23 +82,40 @@ public final class OfflineStage {
     facts.put(
         "Preconditioner",
         offline.preconditioners(work).named(choices.preconditioner(), work).key());
-    Subspace subspace =
-        new SubspaceTraining(offline, choices, work)
-            .run(choices.settings().get(CoreSettings.SUBSPACE_SIZE), facts, warnings);
-    OnlineSolver solver = offline.solver(choices.forOnePoint(List.of()), subspace, work);
+    PatchTraining training = new PatchTraining(offline, choices, work);
+    Patches patches = training.run();
+    facts.put(ModelFacts.WARM_START, training.describe(patches));
+    training.warning().ifPresent(warnings::add);
+    OnlineChoices plain = choices.forOnePoint(List.of());
+    OnlineSolver solver = offline.solver(plain, patches, work);
     Work quiet = new QuietWork(work);
     List<Parameters> points =
         new TrainingPoints(system.space())
             .take(1 + OPINIONS_PER_AXIS * Math.min(4, system.space().dimension()));
+    Optional<Assessor> assessor = offline.assessor(galerkin, choices.settings(), work);
     Opinions opinions =
-        offline
-            .assessor(galerkin, choices.settings(), work)
-            .map(assessor -> assessor.record(points, mu -> solver.solve(mu, quiet), quiet))
+        assessor
+            .map(own -> own.record(points, mu -> solver.solve(mu, quiet), quiet))
             .orElse(Opinions.NONE);
+    Outlook outlook =
+        Outlook.of(
+            system.space(),
+            patches,
+            offline.reducedSolver(0, plain, patches, work),
+            solver,
+            new Convergence(choices.tolerance()),
+            solution ->
+                assessor
+                    .map(own -> own.assess(solution, true, quiet))
+                    .orElse(solution)
+                    .relativeErrorEstimate(),
+            quiet);
     Optional<Hierarchy> hierarchy = hierarchy(system, choices, warnings, work);
     return new TrainedParts(
         Fingerprint.of(system),
-        subspace,
+        patches,
+        offline.estimatorTables(work),
+        Optional.of(outlook),
         opinions,
         facts,
         warnings,

@@ -1,24 +1,26 @@
 package dev.riesz.internal.offline;
 
 import dev.riesz.Solution;
+import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
-import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.online.Convergence;
 import dev.riesz.internal.online.OnlineSolver;
-import dev.riesz.internal.online.Subspace;
 import dev.riesz.internal.online.WarmStart;
+import dev.riesz.internal.reduced.Patch;
+import dev.riesz.internal.reduced.Patches;
+import dev.riesz.internal.reduced.Subspace;
 import dev.riesz.internal.settings.OnlineChoices;
-import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.TrainingPoints;
 import dev.riesz.internal.work.QuietWork;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
- * Walks through the box, and adds the solution wherever the subspace so far would fail the check.
+ * The greedy search for one subspace: walks through a box, and adds the solution wherever the
+ * subspace so far would fail the check.
  */
 final class SubspaceTraining {
   /** Points solved at once. It is fixed, so that the model does not depend on the threads. */
@@ -27,149 +29,157 @@ final class SubspaceTraining {
   /** Unseen points do a little worse than tried ones, so training aims below the tolerance. */
   private static final double MARGIN = 0.03;
 
-  /** Limits the stored products, which every warm solve reads once. */
-  private static final double MOST_PRODUCT_ENTRIES = 4e6;
+  /** The same for the error, whose estimate has a margin of its own. */
+  private static final double ERROR_MARGIN = 0.3;
 
-  /** The work for each vector grows with the square of the number of terms. */
-  private static final int MOST_TERMS = 100;
-
-  private static final int MOST_ROUNDS = 3;
+  private static final int MOST_CALIBRATIONS = 3;
+  private static final int RECENT = 16;
 
   private final Offline offline;
   private final OnlineChoices choices;
+  private final ParameterSpace box;
   private final Work work;
+  private final TrainingPoints points;
+  private final int passesNeeded;
+  private final List<Snapshot> snapshots = new ArrayList<>();
+  private final List<Trial> trials = new ArrayList<>();
+  private Subspace subspace;
+  private int calibratedSize;
+  private int calibrations;
+  private int passes;
 
-  /** Whether a point's guess passed, the residual if its solve failed, and what it teaches. */
-  private record Trial(boolean passed, double reached, Optional<double[]> lesson) {}
+  /** A solution that is in the subspace. */
+  record Snapshot(Parameters mu, double[] x) {}
 
-  SubspaceTraining(Offline offline, OnlineChoices choices, Work work) {
+  /**
+   * One point.
+   *
+   * @param guess the residual of its guess
+   * @param passed whether that guess passed the check
+   * @param stalledAt the residual at which its solve ended, if that did not converge; else zero
+   */
+  record Trial(double guess, boolean passed, double stalledAt) {}
+
+  /** Starts from those of some known solutions that lie in the box. */
+  SubspaceTraining(
+      Offline offline, OnlineChoices choices, ParameterSpace box, List<Snapshot> known, Work work) {
     this.offline = offline;
     this.choices = choices;
+    this.box = box;
     this.work = work;
+    points = new TrainingPoints(box);
+    passesNeeded = Math.max(1, 64 * Math.min(4, box.dimension()));
+    subspace = Subspace.empty(offline.system(work).terms().size()).withAmplification(1);
+    Patch patch = new Patch(box, subspace, Optional.empty());
+    known.stream().filter(snapshot -> patch.contains(snapshot.mu())).forEach(this::learn);
   }
 
-  Subspace run(int mostVectors, Map<String, String> facts, List<String> warnings) {
-    CheckedSystem system = offline.system(work);
-    Subspace subspace = Subspace.empty(system.terms().size());
-    int limit =
-        Math.min(
-            mostVectors, (int) Math.sqrt(2 * MOST_PRODUCT_ENTRIES / subspace.products().size()));
-    if (limit == 0 || system.terms().size() > MOST_TERMS) {
-      facts.put(
-          "Warm start",
-          limit == 0 ? "none" : "none, since B has over %s terms".formatted(MOST_TERMS));
-      return subspace;
-    }
-    int passesNeeded = Math.max(1, 64 * Math.min(4, system.space().dimension()));
-    TrainingPoints points = new TrainingPoints(system.space());
-    List<Trial> trials = new ArrayList<>();
-    subspace = subspace.withAmplification(1);
-    // The error check is calibrated on the finished subspace, and may then ask for more vectors.
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      int before = subspace.size();
-      subspace = grow(subspace, points, limit, passesNeeded, trials);
-      if (subspace.size() == before) {
+  /** Adds vectors up to a size, and returns whether fewer were enough. */
+  boolean growTo(int size) {
+    while (subspace.size() < size && trials.size() < 10 * size + MOST_CALIBRATIONS * passesNeeded) {
+      if (passes < passesNeeded) {
+        work.progress(
+            "Finding the subspace",
+            Math.max(1000L * subspace.size() / size, 1000L * passes / passesNeeded),
+            1000);
+        tryPoints(points.take(Math.min(BATCH, passesNeeded)), size);
+      } else if (calibratedSize < subspace.size() && calibrations < MOST_CALIBRATIONS - 1) {
+        // The error estimate is calibrated on a finished subspace, and may then ask for more.
+        calibrate();
+        passes = 0;
+      } else {
         break;
       }
-      subspace =
-          subspace.withAmplification(
-              offline.solver(aimingAt(0), subspace, work).warmStart().measureAmplification(work));
     }
-    work.progress("Finding the warm start", 1000, 1000);
-    List<Trial> last = trials.subList(Math.max(0, trials.size() - 16), trials.size());
-    long passed = last.stream().filter(Trial::passed).count();
-    facts.put(
-        "Warm start",
-        "%s vectors from %s points; it passed the check at once at %s of the last %s"
-            .formatted(subspace.size(), trials.size(), passed, last.size()));
-    if (passed == 0
-        && subspace.size() == limit
-        && offline
-            .preconditioners(work)
-            .named(choices.preconditioner(), work)
-            .key()
-            .equals("direct")) {
-      // A direct factor converges in one step from anywhere, so a guess that fails saves nothing.
-      facts.put(
-          "Warm start", "none, since %s vectors were too few to pass the check".formatted(limit));
-      subspace = Subspace.empty(system.terms().size());
-    }
-    double worst = trials.stream().mapToDouble(Trial::reached).max().orElse(0);
-    if (worst > choices.tolerance()) {
-      warnings.add(
-          "At %s of %s training points the residual stayed above solver.tolerance, at up to %s. Expect the same in solves, or raise the tolerance."
-              .formatted(
-                  trials.stream().filter(trial -> trial.reached() > choices.tolerance()).count(),
-                  trials.size(),
-                  Numbers.rounded(worst, 2)));
+    return subspace.size() < size;
+  }
+
+  /** The subspace, with its error estimate calibrated. */
+  Subspace finish() {
+    if (calibratedSize < subspace.size()) {
+      calibrate();
     }
     return subspace;
   }
 
-  private Subspace grow(
-      Subspace start, TrainingPoints points, int limit, int passesNeeded, List<Trial> trials) {
-    Subspace subspace = start;
-    int passes = 0;
-    while (subspace.size() < limit
-        && passes < passesNeeded
-        && trials.size() < 10 * limit + MOST_ROUNDS * passesNeeded) {
-      work.progress(
-          "Finding the warm start",
-          Math.max(1000L * subspace.size() / limit, 1000L * passes / passesNeeded),
-          1000);
-      for (Trial trial : attempt(points.take(Math.min(BATCH, passesNeeded)), subspace)) {
-        trials.add(trial);
-        int before = subspace.size();
-        if (trial.lesson().isPresent() && before < limit) {
-          subspace = subspace.plus(trial.lesson().get(), offline.system(work), work);
-        }
-        passes = subspace.size() > before ? 0 : passes + 1;
-      }
-    }
-    return subspace;
+  /** The guess of the subspace so far. */
+  double[] guess(Parameters mu) {
+    return solver().warmStart().guess(mu, new QuietWork(work)).x();
   }
 
-  private List<Trial> attempt(List<Parameters> points, Subspace subspace) {
-    Work quiet = new QuietWork(work);
-    double goal = MARGIN * choices.tolerance();
-    double errorLimit = new Convergence(choices.tolerance()).errorLimit();
-    OnlineSolver solver = offline.solver(aimingAt(MARGIN * goal), subspace, work);
-    Trial[] trials = new Trial[points.size()];
+  List<Snapshot> snapshots() {
+    return snapshots;
+  }
+
+  List<Trial> trials() {
+    return trials;
+  }
+
+  List<Trial> recentTrials() {
+    return trials.subList(Math.max(0, trials.size() - RECENT), trials.size());
+  }
+
+  /** The share of the decades down to the aim that recent guesses have covered. */
+  double headway() {
+    double[] residuals = recentTrials().stream().mapToDouble(Trial::guess).sorted().toArray();
+    return residuals.length == 0
+        ? 1
+        : Math.log(residuals[3 * residuals.length / 4]) / Math.log(MARGIN * choices.tolerance());
+  }
+
+  private void calibrate() {
+    subspace = solver().warmStart().calibrated(work);
+    calibratedSize = subspace.size();
+    calibrations++;
+  }
+
+  private void tryPoints(List<Parameters> batch, int size) {
+    OnlineSolver solver = solver();
+    Trial[] outcomes = new Trial[batch.size()];
+    Snapshot[] lessons = new Snapshot[batch.size()];
     work.parallel(
-        trials.length,
-        i -> {
-          WarmStart.Guess guess = solver.warmStart().guess(points.get(i), quiet);
-          boolean passed = guess.residual() <= choices.tolerance() && guess.error() <= errorLimit;
-          trials[i] = new Trial(passed, 0, Optional.empty());
-          // No vector helps a guess whose error cannot be estimated.
-          boolean errorIsLarge = Double.isFinite(guess.error()) && guess.error() > 0.3 * errorLimit;
-          if (guess.residual() > goal || errorIsLarge) {
-            Solution solved = solver.solve(points.get(i), quiet);
-            double[] x = solved.coefficients();
-            // Where rounding sets the floor, a solution that is no better holds only noise.
-            boolean teaches =
-                (guess.residual() > goal && solved.residual() < 0.2 * guess.residual())
-                    || (errorIsLarge && subspace.distance(x) > 1e-5 * errorLimit);
-            trials[i] =
-                new Trial(
-                    passed,
-                    solved.converged() ? 0 : solved.residual(),
-                    teaches ? Optional.of(x) : Optional.empty());
-          }
-        });
-    return List.of(trials);
+        outcomes.length, i -> outcomes[i] = attempt(solver, batch.get(i), x -> lessons[i] = x));
+    for (int i = 0; i < outcomes.length; i++) {
+      trials.add(outcomes[i]);
+      boolean learnt = lessons[i] != null && subspace.size() < size && learn(lessons[i]);
+      passes = learnt ? 0 : passes + 1;
+    }
   }
 
-  private OnlineChoices aimingAt(double tolerance) {
-    return new OnlineChoices(
-        choices.solver(),
-        choices.settings(),
-        tolerance,
-        300,
-        "auto",
-        false,
-        false,
-        true,
-        List.of());
+  private Trial attempt(OnlineSolver solver, Parameters mu, Consumer<Snapshot> lesson) {
+    Work quiet = new QuietWork(work);
+    Convergence convergence = new Convergence(choices.tolerance());
+    double errorLimit = convergence.errorLimit();
+    WarmStart.Guess guess = solver.warmStart().guess(mu, quiet);
+    boolean passed = guess.passes(convergence);
+    boolean residualIsLarge = guess.residual() > MARGIN * choices.tolerance();
+    // No vector helps a guess whose error cannot be estimated.
+    boolean errorIsLarge =
+        Double.isFinite(guess.error()) && guess.error() > ERROR_MARGIN * errorLimit;
+    if (!residualIsLarge && !errorIsLarge) {
+      return new Trial(guess.residual(), passed, 0);
+    }
+    Solution solved = solver.solve(mu, quiet);
+    double[] x = solved.coefficients();
+    // Where rounding sets the floor, a solution that is no better holds only noise.
+    if ((residualIsLarge && solved.residual() < 0.2 * guess.residual())
+        || (errorIsLarge && subspace.distance(x) > 1e-5 * errorLimit)) {
+      lesson.accept(new Snapshot(mu, x));
+    }
+    return new Trial(guess.residual(), passed, solved.converged() ? 0 : solved.residual());
+  }
+
+  private boolean learn(Snapshot snapshot) {
+    int before = subspace.size();
+    subspace = subspace.plus(snapshot.x(), offline.system(work), work);
+    return subspace.size() > before && snapshots.add(snapshot);
+  }
+
+  /** Snapshots are solved far below the aim, so that their own errors need no vectors. */
+  private OnlineSolver solver() {
+    return offline.solver(
+        choices.forTraining(MARGIN * MARGIN * choices.tolerance()),
+        Patches.single(box, subspace),
+        work);
   }
 }

@@ -1,9 +1,10 @@
 package dev.riesz.internal.offline;
 
 import dev.riesz.api.Work;
+import dev.riesz.internal.accuracy.EstimatorTables;
 import dev.riesz.internal.accuracy.Opinions;
 import dev.riesz.internal.hierarchical.Hierarchy;
-import dev.riesz.internal.online.Subspace;
+import dev.riesz.internal.reduced.Patches;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.Fingerprint;
 import java.util.List;
@@ -15,7 +16,9 @@ import java.util.function.BiFunction;
  * What training adds to one parameter cell.
  *
  * @param fingerprint of the matrices that it was trained on
- * @param subspace the warm start
+ * @param patches the local subspaces
+ * @param estimator what the error estimate needs of G
+ * @param outlook how it did at unseen points; empty in format 1
  * @param opinions the second opinions on the error
  * @param facts what training measured, as labelled lines
  * @param warnings what went wrong without stopping it
@@ -23,7 +26,9 @@ import java.util.function.BiFunction;
  */
 public record TrainedParts(
     Fingerprint fingerprint,
-    Subspace subspace,
+    Patches patches,
+    EstimatorTables estimator,
+    Optional<Outlook> outlook,
     Opinions opinions,
     Map<String, String> facts,
     List<String> warnings,

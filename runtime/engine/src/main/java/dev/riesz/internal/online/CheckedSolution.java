@@ -7,99 +7,61 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.internal.hierarchical.Hierarchy;
-import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
-import dev.riesz.internal.system.Defect;
 import dev.riesz.internal.work.Lazy;
-import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.report.SolveDetails;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A solution and what its check found. It keeps neither H nor a preconditioner alive. */
+/** A solution and what its check found. */
 public final class CheckedSolution implements Solution {
   private final Problem problem;
   private final Parameters mu;
-  private final double[] x;
-  private final boolean converged;
-  private final int iterations;
-  private final double residual;
-  private final double[] history;
-  private final OptionalDouble errorEstimate;
-  private final Optional<Compression> compression;
+  private final Findings found;
   private final Seconds seconds;
-  private final List<String> warnings;
-  private final SolveDetails details;
   private final Lazy<Optional<Field>> field;
   private final Lazy<Map<String, Double>> errors;
 
   CheckedSolution(
-      CheckedSystem system,
-      OnlineChoices choices,
-      Parameters mu,
-      Attempt result,
-      boolean ownLoad,
-      boolean warm,
-      Seconds seconds,
-      List<String> shared) {
+      CheckedSystem system, Parameters mu, boolean ownLoad, Findings found, Seconds seconds) {
     problem = system.problem();
     this.mu = mu;
+    this.found = found;
     this.seconds = seconds;
-    x = result.best().iterate().x();
-    converged = new Convergence(choices.tolerance()).holds(result.best().evidence());
-    iterations = result.iterations();
-    residual = result.best().residual();
-    history = result.history();
-    Defect defect = result.best().iterate().defect();
-    errorEstimate =
-        system.isSquare()
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(
-                Math.sqrt(Math.max(0, Dense.dot(defect.plain(), defect.representative()))));
-    Optional<Hierarchy.Formed> h = result.compressed().map(PointSetup.Compressed::h);
-    compression = h.map(Hierarchy.Formed::summary);
-    List<String> all = new ArrayList<>(shared);
-    h.ifPresent(formed -> all.addAll(formed.warnings()));
-    all.addAll(result.warnings());
-    if (!converged) {
-      all.add(SolveWarnings.notConverged(result, choices));
-    }
-    warnings = List.copyOf(all);
-    details =
-        new SolveDetails(
-            choices.solver().name(),
-            result.preconditioner(),
-            choices.hierarchical() ? "hierarchical" : "factored",
-            warm,
-            result.firstPassIterations(),
-            system.isSquare() ? new double[system.testSize()] : defect.representative(),
-            h.map(Hierarchy.Formed::layout).map(layout -> () -> layout));
-    field = new Lazy<>(work -> problem.evaluator().map(evaluator -> evaluator.field(mu, x)));
-    errors = new Lazy<>(work -> ownLoad ? problem.errorsL2(mu, x) : Map.of());
+    field =
+        new Lazy<>(
+            work -> problem.evaluator().map(evaluator -> evaluator.field(mu, found.x().get())));
+    errors =
+        new Lazy<>(
+            work ->
+                ownLoad && !problem.exactFields(mu).isEmpty()
+                    ? problem.errorsL2(mu, found.x().get())
+                    : Map.of());
   }
 
   @Override
   public Optional<double[]> errorIndicator() {
-    if (errorEstimate.isEmpty()) {
+    if (errorEstimate().isEmpty()) {
       return Optional.empty();
     }
     return problem.evaluator().isPresent()
-        ? problem.elementNorms(mu, details.representative())
-        : Optional.of(NodalIndicator.of(problem, mu, details.representative()));
+        ? problem.elementNorms(mu, details().representative())
+        : Optional.of(NodalIndicator.of(problem, mu, details().representative()));
   }
 
   @Override
   public List<NamedField> fields() {
-    return problem.evaluator().map(evaluator -> evaluator.fields(mu, x)).orElse(List.of());
+    return problem
+        .evaluator()
+        .map(evaluator -> evaluator.fields(mu, found.x().get()))
+        .orElse(List.of());
   }
 
   @Override
   public SolveDetails details() {
-    return details;
+    return found.details().get();
   }
 
   @Override
@@ -109,32 +71,32 @@ public final class CheckedSolution implements Solution {
 
   @Override
   public double[] coefficients() {
-    return x.clone();
+    return found.x().get().clone();
   }
 
   @Override
   public boolean converged() {
-    return converged;
+    return found.converged();
   }
 
   @Override
   public int iterations() {
-    return iterations;
+    return found.iterations();
   }
 
   @Override
   public double residual() {
-    return residual;
+    return found.residual();
   }
 
   @Override
   public double[] history() {
-    return history.clone();
+    return found.history().clone();
   }
 
   @Override
   public OptionalDouble errorEstimate() {
-    return errorEstimate;
+    return found.errorEstimate();
   }
 
   @Override
@@ -160,7 +122,7 @@ public final class CheckedSolution implements Solution {
 
   @Override
   public Optional<Compression> compression() {
-    return compression;
+    return found.compression();
   }
 
   @Override
@@ -170,7 +132,7 @@ public final class CheckedSolution implements Solution {
 
   @Override
   public List<String> warnings() {
-    return warnings;
+    return found.warnings();
   }
 
   @Override
@@ -178,8 +140,8 @@ public final class CheckedSolution implements Solution {
     return "Solution[%s%s after %s iterations, residual %s]"
         .formatted(
             mu.equals(Parameters.none()) ? "" : mu + ": ",
-            converged ? "converged" : "not converged",
-            iterations,
-            Numbers.rounded(residual, 2));
+            converged() ? "converged" : "not converged",
+            iterations(),
+            Numbers.rounded(residual(), 2));
   }
 }

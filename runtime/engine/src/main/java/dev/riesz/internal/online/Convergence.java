@@ -38,6 +38,11 @@ public record Convergence(double tolerance) {
         LEAST_ERROR_LIMIT, Math.min(GREATEST_ERROR_LIMIT, ERROR_PER_TOLERANCE * tolerance));
   }
 
+  /** The largest power of ten that, as the tolerance, keeps the error within a limit. */
+  public static double toleranceFor(double error) {
+    return Math.pow(10, Math.floor(Math.log10(error / ERROR_PER_TOLERANCE)));
+  }
+
   /** Whether only the error is left to work on. */
   boolean residualIsSettled(Evidence evidence) {
     return evidence.residual() <= tolerance || evidence.atRoundingFloor();

@@ -18,6 +18,34 @@ public abstract class ForwardingSolution implements Solution {
     this.inner = inner;
   }
 
+  /** The reduced answer behind this one. A wrapper that changes its values must give nothing. */
+  public Optional<ReducedSolution> reduced() {
+    return ReducedSolution.behind(inner);
+  }
+
+  /** The warnings, without any detail that only a pass over the mesh can give. */
+  public static List<String> briefWarnings(Solution solution) {
+    return solution instanceof ForwardingSolution wrapper
+        ? wrapper.briefWarnings()
+        : solution.warnings();
+  }
+
+  protected List<String> briefWarnings() {
+    return warnings();
+  }
+
+  protected final Solution inner() {
+    return inner;
+  }
+
+  @Override
+  public double probe(String field, double... position) {
+    Optional<ReducedSolution> reduced = reduced();
+    return reduced.isPresent()
+        ? reduced.get().probe(field, position)
+        : Solution.super.probe(field, position);
+  }
+
   @Override
   public List<NamedField> fields() {
     return inner.fields();

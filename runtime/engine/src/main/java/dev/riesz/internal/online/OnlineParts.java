@@ -2,6 +2,9 @@ package dev.riesz.internal.online;
 
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.precondition.Preconditioners;
+import dev.riesz.internal.reduced.DefectScale;
+import dev.riesz.internal.reduced.NormalLoads;
+import dev.riesz.internal.reduced.Patches;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.internal.work.OfflineClock;
@@ -12,7 +15,7 @@ import java.util.Optional;
  *
  * @param system the matrices
  * @param preconditioners set up on first use
- * @param subspace empty for a cold start
+ * @param patches the trained subspaces
  * @param defectScale weighs the defect of a guess
  * @param normalLoads save a guess one solve with G
  * @param former present with the hierarchical operator
@@ -21,7 +24,7 @@ import java.util.Optional;
 public record OnlineParts(
     CheckedSystem system,
     Preconditioners preconditioners,
-    Subspace subspace,
+    Patches patches,
     Lazy<DefectScale> defectScale,
     Lazy<Optional<NormalLoads>> normalLoads,
     Optional<Lazy<Hierarchy.Former>> former,

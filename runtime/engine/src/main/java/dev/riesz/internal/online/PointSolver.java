@@ -121,12 +121,16 @@ public final class PointSolver {
             share * (waited + offline),
             share * Math.min(compress, elapsed),
             share * Math.max(0, elapsed - offline - compress));
-    boolean warm = parts.subspace().size() > 0;
+    boolean warm = parts.patches().at(point.mu).subspace().size() > 0;
     return attempts.stream()
         .<Solution>map(
             attempt ->
                 new CheckedSolution(
-                    parts.system(), choices, point.mu, attempt, ownLoad, warm, seconds, warnings))
+                    parts.system(),
+                    point.mu,
+                    ownLoad,
+                    Findings.of(attempt, parts.system(), choices, warm, warnings),
+                    seconds))
         .toList();
   }
 }

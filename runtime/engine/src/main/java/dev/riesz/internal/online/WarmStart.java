@@ -5,6 +5,11 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.RieszException;
 import dev.riesz.api.Work;
 import dev.riesz.internal.algebra.Vectors;
+import dev.riesz.internal.reduced.DefectScale;
+import dev.riesz.internal.reduced.NormalLoads;
+import dev.riesz.internal.reduced.Patch;
+import dev.riesz.internal.reduced.Patches;
+import dev.riesz.internal.reduced.Subspace;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.internal.work.QuietWork;
@@ -12,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
@@ -25,9 +29,6 @@ import java.util.function.Function;
  * full.
  */
 public final class WarmStart {
-  /** Allows for points at which the ratio is larger than at any that was measured. */
-  private static final double SAFETY = 3;
-
   private static final int MOST_CORNERS = 8;
   private static final int INNER_POINTS = 4;
 
@@ -38,10 +39,10 @@ public final class WarmStart {
   private static final int FULL_CHECKS_BEFORE_MEASURING = 8;
 
   private final CheckedSystem system;
-  private final Subspace subspace;
+  private final Patches patches;
   private final Lazy<DefectScale> scale;
   private final Lazy<Optional<NormalLoads>> normalLoads;
-  private final Lazy<Double> measured;
+  private final Lazy<Subspace> measured;
   private final AtomicInteger fullChecks = new AtomicInteger();
   private final Setups setups;
 
@@ -57,21 +58,27 @@ public final class WarmStart {
    * @param residual its true relative residual
    * @param error the estimate of its relative error; infinite if it needs the full check
    */
-  public record Guess(double[] x, double residual, double error) {}
+  public record Guess(double[] x, double residual, double error) {
+    public boolean passes(Convergence convergence) {
+      return convergence.holds(new Convergence.Evidence(residual, false, error));
+    }
+  }
 
   WarmStart(OnlineParts parts, Setups setups) {
     this.setups = setups;
     system = parts.system();
-    subspace = parts.subspace();
+    patches = parts.patches();
     scale = parts.defectScale();
     normalLoads = parts.normalLoads();
-    measured = parts.clock().lazy(this::measureAmplification);
+    measured = parts.clock().lazy(this::calibrated);
   }
 
   /** The equations for the problem's own load. */
   LoadEquations ownEquations(PointSetup point, Work work) {
     Optional<double[]> normalLoad =
-        (subspace.size() > 0 ? normalLoads.get(work) : Optional.<NormalLoads>empty())
+        (patches.at(point.mu).subspace().size() > 0
+                ? normalLoads.get(work)
+                : Optional.<NormalLoads>empty())
             .map(affine -> affine.at(point.thetas, system.loadThetas(point.mu).orElseThrow()));
     return new LoadEquations(point, system.load(point.mu), new double[0], normalLoad, work);
   }
@@ -79,6 +86,8 @@ public final class WarmStart {
   /** Where a solve starts: at the guess, or at zero if that is no worse. */
   Judged start(PointSetup point, LoadEquations equations, boolean ownLoad, Work work) {
     Iterate zero = equations.atZero();
+    Patch patch = patches.at(point.mu);
+    Subspace subspace = patch.subspace();
     if (subspace.size() == 0 || zero.residual() == 0) {
       return Judged.of(zero, false, ErrorCheck.Finding.UNCHECKED);
     }
@@ -86,17 +95,11 @@ public final class WarmStart {
     if (!(guess.residual() < 1)) {
       return Judged.of(zero, false, ErrorCheck.Finding.UNCHECKED);
     }
-    OptionalDouble amplification =
-        ownLoad && isInside(point.mu) ? amplification(work) : OptionalDouble.empty();
-    double error =
-        amplification.isEmpty()
-            ? Double.POSITIVE_INFINITY
-            : SAFETY * amplification.getAsDouble() * scale.get(work).indicator(guess, point.thetas);
-    return Judged.of(
-        guess,
-        false,
-        new ErrorCheck.Finding(
-            Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, Optional.empty()));
+    if (!ownLoad || !patch.contains(point.mu)) {
+      return Judged.of(guess, false, ErrorCheck.Finding.UNCHECKED);
+    }
+    double error = onceCalibrated(subspace, work).estimatedError(indicator(guess, point, work));
+    return Judged.of(guess, false, new ErrorCheck.Finding(error, Optional.empty()));
   }
 
   /** The guess for the problem's own load, without any correction. */
@@ -106,17 +109,23 @@ public final class WarmStart {
     return new Guess(start.iterate().x(), start.residual(), start.error());
   }
 
-  /** The amplification of this subspace. It is infinite if B is singular at one of the points. */
-  public double measureAmplification(Work work) {
-    List<Parameters> points = measuringPoints(system.space());
+  /**
+   * The only subspace, with its amplification measured. That is infinite if B is singular at one of
+   * the points.
+   */
+  public Subspace calibrated(Work work) {
+    Patch only = patches.all().get(0);
+    List<Parameters> points = measuringPoints(only.box());
     double[] ratios = new double[points.size()];
     Work quiet = new QuietWork(work);
     work.parallel(ratios.length, i -> ratios[i] = ratioAt(points.get(i), quiet));
-    return Arrays.stream(ratios)
-        .filter(ratio -> !Double.isNaN(ratio))
-        .map(ratio -> Math.max(1, ratio))
-        .max()
-        .orElse(Double.POSITIVE_INFINITY);
+    return only.subspace()
+        .withAmplification(
+            Arrays.stream(ratios)
+                .filter(ratio -> !Double.isNaN(ratio))
+                .map(ratio -> Math.max(1, ratio))
+                .max()
+                .orElse(Double.POSITIVE_INFINITY));
   }
 
   /** Not a number where nothing can be learnt. */
@@ -135,27 +144,25 @@ public final class WarmStart {
       return Double.POSITIVE_INFINITY;
     }
     LoadEquations equations = ownEquations(point, work);
+    Subspace subspace = patches.at(point.mu).subspace();
     Iterate guess = equations.at(subspace.guess(point.thetas, equations.normalLoad()));
     ErrorCheck.Finding finding = check.examine(equations, guess, 0, work);
     return finding.reference().flatMap(SolveWarnings::sensitive).isPresent()
         ? Double.POSITIVE_INFINITY
-        : finding.error() / scale.get(work).indicator(guess, point.thetas);
+        : finding.error() / indicator(guess, point, work);
   }
 
-  /** An older model file holds none, so it is measured here once enough solves have asked. */
-  private OptionalDouble amplification(Work work) {
-    if (subspace.amplification().isPresent()) {
-      return subspace.amplification();
-    }
-    return fullChecks.updateAndGet(count -> Math.min(count + 1, FULL_CHECKS_BEFORE_MEASURING + 1))
-            > FULL_CHECKS_BEFORE_MEASURING
-        ? OptionalDouble.of(measured.get(work))
-        : OptionalDouble.empty();
+  private double indicator(Iterate guess, PointSetup point, Work work) {
+    return scale.get(work).indicator(guess.defect().vanishing(), guess.x(), point.thetas);
   }
 
-  private boolean isInside(Parameters mu) {
-    return system.space().parameters().stream()
-        .allMatch(parameter -> parameter.contains(mu.get(parameter.name())));
+  /** A model of format 1 has no amplification, so it is measured once enough solves have asked. */
+  private Subspace onceCalibrated(Subspace subspace, Work work) {
+    boolean due =
+        subspace.amplification().isEmpty()
+            && fullChecks.updateAndGet(count -> Math.min(count, FULL_CHECKS_BEFORE_MEASURING) + 1)
+                > FULL_CHECKS_BEFORE_MEASURING;
+    return due ? measured.get(work) : subspace;
   }
 
   /** Corners, where contrasts are greatest and B may be singular; points near them; and others. */

@@ -65,8 +65,12 @@ public final class CoreSettings {
           .withDefault(true);
   public static final Setting<Integer> SUBSPACE_SIZE =
       Setting.integer(
-              "training.subspace-size", 0, 2000, "The most vectors in the warm start's subspace.")
+              "training.subspace-size", 0, 2000, "The most vectors in one trained subspace.")
           .withDefault(200);
+  public static final Setting<Integer> LOCAL_SUBSPACES =
+      Setting.integer(
+              "training.local-subspaces", 1, 1024, "The most local subspaces in a parameter cell.")
+          .withDefault(8);
 
   public static final Setting<Double> LOWER_BOUND =
       bound("bounds.min", "The solution stays at or above this, and keeps its integral.");
@@ -103,6 +107,7 @@ public final class CoreSettings {
                   BOUNDARY_VALUES,
                   TRAIN_HIERARCHY,
                   SUBSPACE_SIZE,
+                  LOCAL_SUBSPACES,
                   LOWER_BOUND,
                   UPPER_BOUND,
                   ADAPT_TOLERANCE,

@@ -83,6 +83,16 @@ public record OnlineChoices(
     return new OnlineChoices(solver, settings, 1e-6, 200, "auto", false, false, false, List.of());
   }
 
+  /** These choices for the solutions that training collects. */
+  public OnlineChoices forTraining(double aim) {
+    return new OnlineChoices(solver, settings, aim, 300, "auto", false, false, true, List.of());
+  }
+
+  /** The value of {@code online.operator} that is in effect. */
+  public String operatorName() {
+    return hierarchical ? "hierarchical" : "factored";
+  }
+
   /**
    * Whether the settings ask for H, by online.operator or by giving any setting that only H uses.
    */

@@ -28,6 +28,10 @@ public record Fingerprint(Map<String, double[]> marks) {
   private static final double[] SAMPLES = {0.21, 0.58, 0.93};
 
   public static Fingerprint of(CheckedSystem system) {
+    return of(system, true);
+  }
+
+  private static Fingerprint of(CheckedSystem system, boolean withGram) {
     Map<String, double[]> marks = new LinkedHashMap<>();
     marks.put("the trial size", new double[] {system.trialSize(), 0});
     marks.put("the test size", new double[] {system.testSize(), 0});
@@ -35,8 +39,10 @@ public record Fingerprint(Map<String, double[]> marks) {
     double[] left = Vectors.random(system.testSize(), 2);
     double[] right = Vectors.random(system.testSize(), 3);
     double[] product = new double[system.testSize()];
-    system.gram().multiplyTransposed(left, product);
-    marks.put("G", mark(product, right));
+    if (withGram) {
+      system.gram().multiplyTransposed(left, product);
+      marks.put("G", mark(product, right));
+    }
     product = new double[system.trialSize()];
     double[] projections = new double[system.terms().size()];
     double[] sizes = new double[system.terms().size()];
@@ -86,6 +92,16 @@ public record Fingerprint(Map<String, double[]> marks) {
         .filter(entry -> !agree(entry.getValue(), other.marks.get(entry.getKey())))
         .map(Map.Entry::getKey)
         .findFirst();
+  }
+
+  /** Whether a problem has these B and L, which can be told without assembling its G. */
+  public boolean agreesApartFromGram(CheckedSystem system) {
+    return of(system, false).marks.entrySet().stream()
+        .allMatch(
+            found -> {
+              double[] stored = marks.get(found.getKey());
+              return stored != null && agree(stored, found.getValue());
+            });
   }
 
   /** The values as text, to hash. */

@@ -14,7 +14,7 @@ import java.util.List;
  * singular matrix sets their unknowns to zero. Solves are safe for threads.
  */
 public final class Lu implements LinearOperator {
-  private final Scaling scaling;
+  private final Equilibration scaling;
   private final List<LuPanel> panels;
 
   /** The name that the panels have for each row and each column of the matrix. */
@@ -23,7 +23,7 @@ public final class Lu implements LinearOperator {
   private final int[] columnNames;
   private final Pool<double[][]> scratch;
 
-  Lu(LuStructure structure, SparseMatrix matrix, Scaling scaling, Work work) {
+  Lu(LuStructure structure, SparseMatrix matrix, Equilibration scaling, Work work) {
     this.scaling = scaling;
     Analysis analysis = structure.analysis();
     int n = analysis.size();
@@ -75,7 +75,7 @@ public final class Lu implements LinearOperator {
     return columnNames.length - panels.stream().mapToInt(LuPanel::pivots).sum();
   }
 
-  Scaling scaling() {
+  Equilibration scaling() {
     return scaling;
   }
 

@@ -61,16 +61,16 @@ final class Matching {
     return rows;
   }
 
-  Scaling scaling() {
-    return new Scaling(
-        Arrays.stream(rowShift).mapToDouble(Scaling::powerOfTwo).toArray(),
-        Arrays.stream(columnShift).mapToDouble(Scaling::powerOfTwo).toArray());
+  Equilibration scaling() {
+    return new Equilibration(
+        Arrays.stream(rowShift).mapToDouble(Equilibration::powerOfTwo).toArray(),
+        Arrays.stream(columnShift).mapToDouble(Equilibration::powerOfTwo).toArray());
   }
 
   /** For a symmetric matrix, one factor for both a row and its column that does as well. */
   double[] symmetricScaling() {
     return IntStream.range(0, rowShift.length)
-        .mapToDouble(i -> Scaling.powerOfTwo(Math.floorDiv(rowShift[i] + columnShift[i], 2)))
+        .mapToDouble(i -> Equilibration.powerOfTwo(Math.floorDiv(rowShift[i] + columnShift[i], 2)))
         .toArray();
   }
 

@@ -75,14 +75,14 @@ public final class RefinedSolver {
     double[] factors = saddleScaling(whole, gram.rows(), work);
     RefinedSolver first =
         new RefinedSolver(
-            b, whole, new Lu(structure, whole, new Scaling(factors, factors), work), work);
+            b, whole, new Lu(structure, whole, new Equilibration(factors, factors), work), work);
     if (first.isRegular() || first.singular) {
       return first;
     }
     double[] other = new double[factors.length];
     Arrays.setAll(other, i -> i < gram.rows() ? factors[i] * GRAM_DOWN : factors[i] / GRAM_DOWN);
     return new RefinedSolver(
-        b, whole, new Lu(structure, whole, new Scaling(other, other), work), work);
+        b, whole, new Lu(structure, whole, new Equilibration(other, other), work), work);
   }
 
   /** Whether a vector was found that B maps to zero, to rounding. */
@@ -216,17 +216,17 @@ public final class RefinedSolver {
   private static double[] saddleScaling(SparseMatrix whole, int m, Work work) {
     double[] factors = new double[whole.columns()];
     for (int i = 0; i < m; i++) {
-      factors[i] = Scaling.powerOfTwo(-Math.getExponent(Math.sqrt(whole.get(i, i))));
+      factors[i] = Equilibration.powerOfTwo(-Math.getExponent(Math.sqrt(whole.get(i, i))));
     }
     for (int j = m; j < factors.length; j++) {
       double largest = 0;
       for (int p = whole.start()[j]; p < whole.start()[j + 1]; p++) {
         largest = Math.max(largest, Math.abs(whole.values()[p]) * factors[whole.index()[p]]);
       }
-      factors[j] = largest == 0 ? 1 : Scaling.powerOfTwo(-Math.getExponent(largest));
+      factors[j] = largest == 0 ? 1 : Equilibration.powerOfTwo(-Math.getExponent(largest));
     }
     double[] matched =
-        new Matching(new Scaling(factors, factors).applyTo(whole), work).symmetricScaling();
+        new Matching(new Equilibration(factors, factors).applyTo(whole), work).symmetricScaling();
     Arrays.setAll(factors, i -> factors[i] * matched[i]);
     return factors;
   }

@@ -1,9 +1,10 @@
-package dev.riesz.internal.online;
+package dev.riesz.internal.reduced;
 
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.internal.system.DiscreteSystem;
 import dev.riesz.linalg.internal.kernel.Dense;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -23,22 +24,24 @@ public record NormalLoads(double[][][] vectors) {
         .affine()
         .map(AffineSum::terms)
         .filter(loads -> loads.size() * terms <= MOST_VECTORS)
-        .map(
-            loads -> {
-              double[][][] vectors = new double[terms][loads.size()][system.trialSize()];
-              double[] representative = new double[system.testSize()];
-              for (int l = 0; l < loads.size(); l++) {
-                system.gramSolver(work).apply(loads.get(l).value(), representative);
-                for (int k = 0; k < terms; k++) {
-                  system.terms().get(k).multiplyTransposed(representative, vectors[k][l]);
-                }
-              }
-              return new NormalLoads(vectors);
-            });
+        .map(loads -> of(system, loads, work));
+  }
+
+  static NormalLoads of(DiscreteSystem system, List<AffineSum.Term<double[]>> loads, Work work) {
+    int terms = system.terms().size();
+    double[][][] vectors = new double[terms][loads.size()][system.trialSize()];
+    double[] representative = new double[system.testSize()];
+    for (int l = 0; l < loads.size(); l++) {
+      system.gramSolver(work).apply(loads.get(l).value(), representative);
+      for (int k = 0; k < terms; k++) {
+        system.terms().get(k).multiplyTransposed(representative, vectors[k][l]);
+      }
+    }
+    return new NormalLoads(vectors);
   }
 
   /** BᵀG⁻¹L. */
-  double[] at(double[] thetas, double[] loadThetas) {
+  public double[] at(double[] thetas, double[] loadThetas) {
     double[] sum = new double[vectors[0][0].length];
     for (int k = 0; k < thetas.length; k++) {
       for (int l = 0; l < loadThetas.length; l++) {

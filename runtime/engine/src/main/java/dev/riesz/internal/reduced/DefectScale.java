@@ -1,5 +1,6 @@
-package dev.riesz.internal.online;
+package dev.riesz.internal.reduced;
 
+import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
@@ -14,16 +15,46 @@ import java.util.Map;
  * square B, and otherwise those of BᵀG⁻¹B.
  *
  * <p>Equations that the same terms of B touch form a group, such as one material. The sizes are
- * fixed at the middle of the box, and μ only changes one factor for each group. So the norm is that
- * of a fixed matrix times the defect, group by group, which a reduced model can precompute.
+ * fixed at the middle of the box, and μ only changes one factor for each group. Each group's norm
+ * is estimated from a few random sums. Those sums, the sketch, are a fixed matrix times the defect,
+ * which a reduced model can precompute.
  */
 public final class DefectScale {
+  /** With this many, a norm comes out three times too small once in ten thousand times. */
+  static final int SUMS = 12;
+
   private final boolean square;
   private final double[] sizes;
   private final int[] groups;
 
-  /** For each group and term, the mean share of that term in a size, for each unit of its θ. */
-  private final double[][] shares;
+  private final Weights weights;
+
+  /** For each equation, its weight in each sum of its group. */
+  private final double[] random;
+
+  /**
+   * Turns a sketch into the scaled defect at one μ.
+   *
+   * @param shares for each group and term, the mean share of that term in a size, per unit of θ
+   */
+  record Weights(boolean square, double[][] shares) {
+    /** The scaled defect against ‖x‖. It is infinite if an equation is empty. */
+    double indicator(double[] sketch, double[] thetas, double solutionNorm) {
+      double[] scaled = new double[sketch.length];
+      for (int group = 0; group < shares.length; group++) {
+        double factor = 0;
+        for (int k = 0; k < thetas.length; k++) {
+          factor += shares[group][k] * Math.abs(thetas[k]);
+        }
+        for (int i = group * SUMS; i < (group + 1) * SUMS; i++) {
+          scaled[i] = sketch[i] / (square ? factor : factor * factor);
+        }
+      }
+      // A defect that rounds to zero proves no more than one of the size of rounding.
+      double ratio = Dense.norm(scaled) / solutionNorm + Math.ulp(1.0);
+      return Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio;
+    }
+  }
 
   public DefectScale(CheckedSystem system) {
     square = system.isSquare();
@@ -49,28 +80,35 @@ public final class DefectScale {
             .toArray();
     int[] members = new int[numbers.size()];
     Arrays.stream(groups).forEach(group -> members[group]++);
-    shares = new double[members.length][terms.size()];
+    double[][] shares = new double[members.length][terms.size()];
     for (int k = 0; k < terms.size(); k++) {
       double[] own = sizesIn(terms.get(k), gramDiagonal);
       for (int i = 0; i < own.length; i++) {
         shares[groups[i]][k] += own[i] / sizes[i] / members[groups[i]];
       }
     }
+    weights = new Weights(square, shares);
+    random = Vectors.scaled(Vectors.random(SUMS * sizes.length, 23), Math.sqrt(3.0 / SUMS));
   }
 
-  /**
-   * The scaled defect, in the units of x, against x. It is not a number if an equation is empty.
-   */
-  double indicator(Iterate iterate, double[] thetas) {
-    double[] magnitudes = Arrays.stream(thetas).map(Math::abs).toArray();
-    double[] factors = Arrays.stream(shares).mapToDouble(s -> Dense.dot(s, magnitudes)).toArray();
-    double[] scaled = iterate.defect().vanishing().clone();
-    for (int i = 0; i < scaled.length; i++) {
-      double inverse = 1 / (sizes[i] * factors[groups[i]]);
-      scaled[i] = square ? scaled[i] * inverse : scaled[i] * inverse * inverse;
+  /** The scaled defect, which is in the units of x, against x. */
+  public double indicator(double[] defect, double[] x, double[] thetas) {
+    return weights.indicator(sketch(defect), thetas, Dense.norm(x));
+  }
+
+  Weights weights() {
+    return weights;
+  }
+
+  double[] sketch(double[] defect) {
+    double[] sums = new double[SUMS * weights.shares().length];
+    for (int i = 0; i < defect.length; i++) {
+      double scaled = square ? defect[i] / sizes[i] : defect[i] / sizes[i] / sizes[i];
+      for (int s = 0; s < SUMS; s++) {
+        sums[groups[i] * SUMS + s] += random[i * SUMS + s] * scaled;
+      }
     }
-    // A defect that rounds to zero proves no more than one of the size of rounding.
-    return ErrorCheck.relativeSize(scaled, iterate.x()) + Math.ulp(1.0);
+    return sums;
   }
 
   private double[] sizesIn(SparseMatrix term, double[] gramDiagonal) {

@@ -1,4 +1,4 @@
-package dev.riesz.internal.online;
+package dev.riesz.internal.reduced;
 
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
@@ -29,6 +29,9 @@ public record Subspace(
   /** A pivot this small against its diagonal entry is rounding, and its vector is left out. */
   private static final double DEPENDENT = 1e-15;
 
+  /** Allows for points at which the amplification is larger than at any that was measured. */
+  private static final double SAFETY = 3;
+
   public static Subspace empty(int terms) {
     return new Subspace(
         List.of(),
@@ -36,7 +39,7 @@ public record Subspace(
         OptionalDouble.empty());
   }
 
-  public static Subspace read(SectionReader in, DiscreteSystem system) {
+  static Subspace read(SectionReader in, DiscreteSystem system) {
     int terms = system.terms().size();
     List<double[]> vectors = Stream.generate(in::readDoubles).limit(in.readCount()).toList();
     if (vectors.isEmpty()) {
@@ -64,6 +67,11 @@ public record Subspace(
     return new Subspace(vectors, products, OptionalDouble.of(measured));
   }
 
+  /** The relative error of a guess with this {@link DefectScale scaled defect}. */
+  public double estimatedError(double indicator) {
+    return SAFETY * amplification.orElse(Double.POSITIVE_INFINITY) * indicator;
+  }
+
   /** The relative distance of a vector from the span. */
   public double distance(double[] x) {
     return Dense.norm(remainder(x));
@@ -82,7 +90,26 @@ public record Subspace(
   }
 
   /** The x in the span with the least residual, given BᵀG⁻¹L. */
-  double[] guess(double[] thetas, double[] normalLoad) {
+  public double[] guess(double[] thetas, double[] normalLoad) {
+    return combine(solve(thetas, project(normalLoad)));
+  }
+
+  /** Vᵀv. */
+  public double[] project(double[] v) {
+    return vectors.stream().mapToDouble(vector -> Dense.dot(vector, v)).toArray();
+  }
+
+  /** V y. */
+  public double[] combine(double[] y) {
+    double[] x = new double[vectors.get(0).length];
+    for (int i = 0; i < y.length; i++) {
+      Dense.axpy(y[i], vectors.get(i), x);
+    }
+    return x;
+  }
+
+  /** The y for which V y has the least residual, given VᵀBᵀG⁻¹L, by Cholesky's method. */
+  double[] solve(double[] thetas, double[] projectedLoad) {
     double[] factor = new double[rowStart(size())];
     int pair = 0;
     for (int k = 0; k < thetas.length; k++) {
@@ -100,17 +127,13 @@ public record Subspace(
       }
       double pivot = factor[row + i] - Dense.dot(i, factor, row, factor, row);
       inversePivots[i] = pivot > DEPENDENT * factor[row + i] ? 1 / Math.sqrt(pivot) : 0;
-      y[i] =
-          (Dense.dot(vectors.get(i), normalLoad) - Dense.dot(i, factor, row, y, 0))
-              * inversePivots[i];
+      y[i] = (projectedLoad[i] - Dense.dot(i, factor, row, y, 0)) * inversePivots[i];
     }
-    double[] x = new double[normalLoad.length];
     for (int i = y.length - 1; i >= 0; i--) {
       y[i] *= inversePivots[i];
       Dense.axpy(i, -y[i], factor, rowStart(i), y, 0);
-      Dense.axpy(y[i], vectors.get(i), x);
     }
-    return x;
+    return y;
   }
 
   /** This subspace with one more solution in its span. */
@@ -122,36 +145,49 @@ public record Subspace(
     }
     List<double[]> grown = new ArrayList<>(vectors);
     grown.add(Vectors.scaled(added, 1 / rest));
-    List<SparseMatrix> terms = system.terms();
-    LinearOperator gramInverse = system.gramSolver(work);
-    double[][] representatives = new double[terms.size()][system.testSize()];
-    work.parallel(
-        terms.size(),
-        k -> {
-          double[] image = new double[system.testSize()];
-          terms.get(k).multiply(grown.get(size()), image);
-          gramInverse.apply(image, representatives[k]);
-        });
+    List<double[]> columns = normalImages(images(grown.get(size()), system), system, work);
     double[][] wider = new double[products.size()][];
     work.parallel(
-        terms.size(),
-        k -> {
-          double[] column = new double[system.trialSize()];
-          double[] mirrored = new double[system.trialSize()];
-          for (int l = 0; l <= k; l++) {
-            terms.get(k).multiplyTransposed(representatives[l], column);
-            if (l < k) {
-              terms.get(l).multiplyTransposed(representatives[k], mirrored);
-              Dense.axpy(1, mirrored, column);
-            }
-            double[] product = Arrays.copyOf(products.get(rowStart(k) + l), rowStart(grown.size()));
-            for (int i = 0; i < grown.size(); i++) {
-              product[rowStart(size()) + i] = Dense.dot(grown.get(i), column);
-            }
-            wider[rowStart(k) + l] = product;
+        wider.length,
+        pair -> {
+          wider[pair] = Arrays.copyOf(products.get(pair), rowStart(grown.size()));
+          for (int i = 0; i < grown.size(); i++) {
+            wider[pair][rowStart(size()) + i] = Dense.dot(grown.get(i), columns.get(pair));
           }
         });
     return new Subspace(List.copyOf(grown), List.of(wider), amplification);
+  }
+
+  /** Each Bₖv. */
+  static List<double[]> images(double[] v, DiscreteSystem system) {
+    List<double[]> images = new ArrayList<>();
+    for (SparseMatrix term : system.terms()) {
+      images.add(new double[term.rows()]);
+      term.multiply(v, images.get(images.size() - 1));
+    }
+    return images;
+  }
+
+  /** From those, BₖᵀG⁻¹Bₗv for each pair l ≤ k, plus BₗᵀG⁻¹Bₖv unless k = l. */
+  static List<double[]> normalImages(List<double[]> images, DiscreteSystem system, Work work) {
+    List<SparseMatrix> terms = system.terms();
+    LinearOperator gramInverse = system.gramSolver(work);
+    double[][] representatives = new double[terms.size()][system.testSize()];
+    work.parallel(terms.size(), k -> gramInverse.apply(images.get(k), representatives[k]));
+    double[][] columns = new double[rowStart(terms.size())][system.trialSize()];
+    work.parallel(
+        terms.size(),
+        k -> {
+          double[] mirrored = new double[system.trialSize()];
+          for (int l = 0; l <= k; l++) {
+            terms.get(k).multiplyTransposed(representatives[l], columns[rowStart(k) + l]);
+            if (l < k) {
+              terms.get(l).multiplyTransposed(representatives[k], mirrored);
+              Dense.axpy(1, mirrored, columns[rowStart(k) + l]);
+            }
+          }
+        });
+    return List.of(columns);
   }
 
   private static int rowStart(int row) {

@@ -9,7 +9,7 @@ import dev.riesz.linalg.internal.sparse.SparseMatrix;
  * @param rows the factor of each row
  * @param columns the factor of each column
  */
-record Scaling(double[] rows, double[] columns) {
+record Equilibration(double[] rows, double[] columns) {
   /** Keeps every factor, and its reciprocal, a finite and normal number. */
   private static final int LARGEST_EXPONENT = 1000;
 

@@ -1,0 +1,77 @@
+package dev.riesz.internal.online;
+
+import dev.riesz.Probe;
+import dev.riesz.Solution;
+import dev.riesz.api.problem.Field;
+import dev.riesz.internal.reduced.Coordinates;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * An answer x = V y that has passed its check without the mesh. Its figures, probes and quantities
+ * come from y. Anything else forms x on first use.
+ */
+public final class ReducedSolution extends ForwardingSolution {
+  private final ReducedSolver.Local local;
+  private final double[] y;
+  private final double[] coordinates;
+
+  ReducedSolution(Solution full, ReducedSolver.Local local, double[] y) {
+    super(full);
+    this.local = local;
+    this.y = y;
+    coordinates = local.outputs().coordinates(full.parameters(), y);
+  }
+
+  /** The reduced answer whose values a solution reports, if there is one. */
+  public static Optional<ReducedSolution> behind(Solution solution) {
+    return solution instanceof ForwardingSolution wrapper ? wrapper.reduced() : Optional.empty();
+  }
+
+  @Override
+  public Optional<ReducedSolution> reduced() {
+    return Optional.of(this);
+  }
+
+  /** Nothing if the problem's evaluator cannot combine fields. */
+  public Optional<Coordinates> coordinates() {
+    return local.outputs().hasFields() || local.problem().evaluator().isEmpty()
+        ? Optional.of(new Coordinates(local.basis(), coordinates))
+        : Optional.empty();
+  }
+
+  /** The first field, for reading at a few positions that are the same for every μ. */
+  public Field fieldAtFewPoints() {
+    return local.outputs().hasFields()
+        ? local.outputs().component(0, 0, coordinates)
+        : field().orElseThrow();
+  }
+
+  /** Nothing if only the whole vector can give it. */
+  public OptionalDouble normL2() {
+    return local.outputs().normL2(coordinates);
+  }
+
+  @Override
+  public double probe(double... position) {
+    Probes.check(local.problem(), position);
+    return fieldAtFewPoints().at(position);
+  }
+
+  @Override
+  public double probe(String field, double... position) {
+    Probes.check(local.problem(), position);
+    return Probe.of(field, position)
+        .valueIn(local.outputs().hasFields() ? local.outputs().fields(coordinates) : fields());
+  }
+
+  @Override
+  public Map<String, Double> quantities() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    local.outputs().quantities().forEach((name, q) -> values.put(name, q.at(parameters(), y)));
+    return Collections.unmodifiableMap(values);
+  }
+}
