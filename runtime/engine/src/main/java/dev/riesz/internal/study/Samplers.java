@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -53,7 +52,7 @@ final class Samplers {
   }
 
   private static LongFunction<double[]> latinHypercube(int dimension, long count, long seed) {
-    RandomGenerator keys = generator(seed, -1);
+    RandomGenerator keys = new MersenneTwister(key(seed, -1));
     List<KeyedPermutation> strata =
         Stream.generate(() -> new KeyedPermutation(count, keys.nextLong()))
             .limit(dimension)
@@ -75,13 +74,12 @@ final class Samplers {
   }
 
   private static double[] uniform(long seed, long index, int dimension) {
-    RandomGenerator random = generator(seed, index);
-    return DoubleStream.generate(random::nextDouble).limit(dimension).toArray();
+    return TwisterStart.uniform(key(seed, index), dimension);
   }
 
   /** A stream for each index, so that no point depends on the ones before it. */
-  private static RandomGenerator generator(long seed, long index) {
-    return new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, (int) index});
+  private static int[] key(long seed, long index) {
+    return new int[] {(int) (seed >>> 32), (int) seed, (int) index};
   }
 
   private record Sample(

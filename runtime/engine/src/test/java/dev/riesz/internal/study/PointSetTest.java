@@ -10,11 +10,13 @@ import dev.riesz.api.ParameterSpace;
 import dev.riesz.study.Sampling;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.random.MersenneTwister;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -96,6 +98,15 @@ class PointSetTest {
                   .toArray())
           .isEqualTo(IntStream.range(0, count).toArray());
     }
+  }
+
+  @Property(tries = 50, seed = "4")
+  void theShortTwisterGivesTheLibrarysNumbers(
+      @ForAll int high, @ForAll int low, @ForAll @IntRange(min = 1, max = 120) int count) {
+    int[] key = {high, low, -1};
+    assertThat(TwisterStart.uniform(key, count))
+        .isEqualTo(
+            DoubleStream.generate(new MersenneTwister(key)::nextDouble).limit(count).toArray());
   }
 
   @Test
