@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * needed, as a good preconditioner needs few, and later cycles reuse it.
  */
 final class Arnoldi {
-  private final Run run;
+  private final KrylovRun run;
   private final int length;
   private final double[][] basis;
   private final double[][] directions;
@@ -23,7 +23,7 @@ final class Arnoldi {
   private int size;
   private boolean closed;
 
-  Arnoldi(Run run, int length, int capacity) {
+  Arnoldi(KrylovRun run, int length, int capacity) {
     this.run = run;
     this.length = length;
     basis = new double[capacity + 1][];
@@ -80,8 +80,8 @@ final class Arnoldi {
       column[i] = upper;
     }
     double pivot = Math.hypot(column[size], after);
-    if (!Run.isUsable(pivot, 8 * before)) {
-      return Run.failure(pivot);
+    if (!KrylovRun.isUsable(pivot, 8 * before)) {
+      return KrylovRun.failure(pivot);
     }
     cosines[size] = column[size] / pivot;
     sines[size] = after / pivot;
@@ -89,7 +89,7 @@ final class Arnoldi {
     rotatedLoad[size + 1] = -sines[size] * rotatedLoad[size];
     rotatedLoad[size] *= cosines[size];
     size++;
-    closed = !Run.isUsable(after, before);
+    closed = !KrylovRun.isUsable(after, before);
     if (!closed) {
       Vectors.divide(w, after);
     }

@@ -26,10 +26,10 @@ public final class BiCgStab implements KrylovSolver {
 
   @Override
   public KrylovResult solve(KrylovRequest request, double[] x) {
-    return Run.solve(request, x, BiCgStab::iterate);
+    return KrylovRun.solve(request, x, BiCgStab::iterate);
   }
 
-  private static Outcome iterate(Run run, double[] r) {
+  private static Outcome iterate(KrylovRun run, double[] r) {
     double[] d = new double[r.length];
     double[] z = new double[r.length];
     double[] v = new double[r.length];
@@ -44,7 +44,7 @@ public final class BiCgStab implements KrylovSolver {
       run.multiply(z, v);
       double pivot = Vectors.dot(shadow, v);
       if (pivot == 0 || !Double.isFinite(pivot)) {
-        return Run.failure(pivot);
+        return KrylovRun.failure(pivot);
       }
       double alpha = rho / pivot;
       Vectors.addScaled(alpha, z, d);
@@ -57,8 +57,8 @@ public final class BiCgStab implements KrylovSolver {
         run.multiply(z, t);
         double length = Vectors.norm(t);
         double projection = Vectors.dot(t, r) / length;
-        if (length == 0 || !Run.isUsable(projection, residual)) {
-          return Run.failure(length);
+        if (length == 0 || !KrylovRun.isUsable(projection, residual)) {
+          return KrylovRun.failure(length);
         }
         omega = projection / length;
         Vectors.addScaled(omega, z, d);
@@ -76,7 +76,7 @@ public final class BiCgStab implements KrylovSolver {
         return Outcome.STAGNATED;
       }
       double nextRho = Vectors.dot(shadow, r);
-      if (Run.isUsable(nextRho, residual)) {
+      if (KrylovRun.isUsable(nextRho, residual)) {
         Vectors.addScaled(-omega, v, p);
         Vectors.scaleAndAdd(r, nextRho / rho * (alpha / omega), p);
         rho = nextRho;

@@ -32,14 +32,14 @@ public final class ConjugateGradients implements KrylovSolver {
 
   @Override
   public KrylovResult solve(KrylovRequest request, double[] x) {
-    return Run.solve(request, x, ConjugateGradients::iterate);
+    return KrylovRun.solve(request, x, ConjugateGradients::iterate);
   }
 
   /**
    * On a symmetric positive definite system the error falls at every step, however long the
    * residual wanders. So only steps that show the system to be otherwise count toward stagnation.
    */
-  private static Outcome iterate(Run run, double[] r) {
+  private static Outcome iterate(KrylovRun run, double[] r) {
     double[] d = new double[r.length];
     double[] z = new double[r.length];
     double[] p = new double[r.length];
@@ -51,8 +51,8 @@ public final class ConjugateGradients implements KrylovSolver {
     while (true) {
       run.multiply(p, q);
       double curvature = Vectors.dot(p, q);
-      if (!Run.isUsable(curvature, Vectors.norm(p) * Vectors.norm(q))) {
-        return Run.failure(curvature);
+      if (!KrylovRun.isUsable(curvature, Vectors.norm(p) * Vectors.norm(q))) {
+        return KrylovRun.failure(curvature);
       }
       double alpha = rho / curvature;
       Vectors.addScaled(alpha, p, d);

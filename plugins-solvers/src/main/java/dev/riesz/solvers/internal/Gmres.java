@@ -37,10 +37,11 @@ public final class Gmres implements KrylovSolver {
   @Override
   public KrylovResult solve(KrylovRequest request, double[] x) {
     int restart = Math.min(request.settings().get(RESTART), x.length);
-    return Run.solve(request, x, (run, r) -> iterate(run, r, new Arnoldi(run, r.length, restart)));
+    return KrylovRun.solve(
+        request, x, (run, r) -> iterate(run, r, new Arnoldi(run, r.length, restart)));
   }
 
-  private static Outcome iterate(Run run, double[] load, Arnoldi space) {
+  private static Outcome iterate(KrylovRun run, double[] load, Arnoldi space) {
     double[] d = new double[load.length];
     double[] r = load.clone();
     double residual = 1;
@@ -77,7 +78,7 @@ public final class Gmres implements KrylovSolver {
    * Extends the space until there is a reason to stop, or gives null when it is full or no longer
    * gains.
    */
-  private static @Nullable Outcome cycle(Run run, Arnoldi space) {
+  private static @Nullable Outcome cycle(KrylovRun run, Arnoldi space) {
     double windowStart = space.residual();
     while (!space.isFull()) {
       Outcome outcome = space.extend();

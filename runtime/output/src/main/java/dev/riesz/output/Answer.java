@@ -9,7 +9,7 @@ import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Range;
 import dev.riesz.api.problem.Tessellation;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.output.internal.Samples;
+import dev.riesz.output.internal.FieldValues;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +65,8 @@ public final class Answer {
     if (hasNamedFields()) {
       solution
           .fields()
-          .forEach(field -> ranges.put(field.name(), Range.of(Samples.magnitude(sample(field)))));
+          .forEach(
+              field -> ranges.put(field.name(), Range.of(FieldValues.magnitude(sample(field)))));
     }
     model
         .problem()

@@ -10,7 +10,7 @@ import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.Range;
 import dev.riesz.api.problem.Tessellation;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.output.internal.Samples;
+import dev.riesz.output.internal.FieldValues;
 import dev.riesz.output.internal.Schedule;
 import dev.riesz.output.internal.Sections;
 import dev.riesz.output.picture.Axis;
@@ -93,7 +93,7 @@ final class Film {
       ColourScale scale =
           spanning(
               frame ->
-                  Samples.magnitude(
+                  FieldValues.magnitude(
                       frame.fields().get(k).components().stream()
                           .map(cells::sample)
                           .toArray(double[][]::new)));

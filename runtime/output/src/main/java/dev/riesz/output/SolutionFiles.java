@@ -9,7 +9,7 @@ import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.Tessellation;
-import dev.riesz.output.internal.Samples;
+import dev.riesz.output.internal.FieldValues;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -136,7 +136,7 @@ final class SolutionFiles {
             .ifPresent(
                 exact -> {
                   arrays.putIfAbsent(prefix + "exact", exact);
-                  arrays.putIfAbsent(prefix + "error", Samples.difference(values, exact));
+                  arrays.putIfAbsent(prefix + "error", FieldValues.difference(values, exact));
                 });
       }
     }

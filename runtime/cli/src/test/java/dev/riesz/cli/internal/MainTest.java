@@ -175,6 +175,11 @@ class MainTest {
     assertThat(riesz("--help").exits(0).out())
         .contains("solve", "train", "inspect", "list", "describe", "export");
     assertThat(riesz("train --help").exits(0).out()).contains("--set", "--threads");
+    for (String command : List.of("solve", "train", "sweep", "inspect", "export")) {
+      assertThat(riesz(command + " --help").out())
+          .as("no line breaks inside an extension")
+          .doesNotContainPattern("[ (]\\.\\R");
+    }
     assertThat(riesz("--version").exits(0).out()).startsWith("riesz ");
     assertThat(riesz("").exits(2).err()).contains("Usage");
   }

@@ -71,7 +71,7 @@ public final class Tools {
 
   /** Copies into a folder the Gmsh mesh of a ring between the radii 1 and 2. */
   public static Path annulus(Path folder) throws IOException {
-    try (InputStream in = Tools.class.getResourceAsStream("/meshes/annulus.msh")) {
+    try (InputStream in = Tools.class.getResourceAsStream("/meshes/labelled-annulus.msh")) {
       return Files.write(folder.resolve("annulus.msh"), in.readAllBytes());
     }
   }

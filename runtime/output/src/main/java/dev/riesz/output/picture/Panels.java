@@ -5,7 +5,7 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Points;
 import dev.riesz.api.text.Numbers;
-import dev.riesz.output.internal.Samples;
+import dev.riesz.output.internal.FieldValues;
 import dev.riesz.output.internal.Sections;
 import dev.riesz.report.BlockLayout;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public final class Panels {
               .line("computed", xs, values[0])
               .reference("exact", xs, truth[0]),
           new Plot(errorTitle, axis(0), Axis.linear("computed − exact"))
-              .line("", xs, Samples.difference(values, truth)[0]));
+              .line("", xs, FieldValues.difference(values, truth)[0]));
     }
     ColourScale shared = ColourScale.fitted();
     ColourScale errors =
@@ -73,7 +73,7 @@ public final class Panels {
       double[][] truth = slice.sample(exact.components());
       panels.add(slice.map(field.name(), values, shared, field.components()));
       panels.add(slice.map(exact.name(), truth, shared, exact.components()));
-      panels.add(slice.map(errorTitle, Samples.difference(values, truth), errors, List.of()));
+      panels.add(slice.map(errorTitle, FieldValues.difference(values, truth), errors, List.of()));
     }
     return panels;
   }

@@ -3,7 +3,7 @@ package dev.riesz.output.picture;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Field;
-import dev.riesz.output.internal.Samples;
+import dev.riesz.output.internal.FieldValues;
 import dev.riesz.output.internal.Sections;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -93,7 +93,7 @@ final class Slice {
    * @param arrows a vector whose part in the plane is drawn on top; anything else draws nothing
    */
   Panel map(String title, double[][] components, ColourScale scale, List<Field> arrows) {
-    double[] values = Samples.magnitude(components);
+    double[] values = FieldValues.magnitude(components);
     return new HeatMap(
         titled(title),
         Panels.axis(across).label(),

@@ -12,21 +12,23 @@ public final class SettingOptions {
       names = "--set",
       paramLabel = "KEY=VALUE",
       order = 50,
-      description = "Override a setting. The value is TOML, or a bare word.")
+      description =
+          "Change a setting, as in 'mesh.elements=[64,32]'; repeatable. 'riesz describe' lists them.")
   List<String> assignments = new ArrayList<>();
 
   @Option(
       names = "--surrogate",
       paramLabel = "NAME",
       order = 51,
-      description = "Short for --set surrogate.name=NAME.")
+      description =
+          "Compress the test functions, and let this surrogate choose their blocks (surrogate.name). A default solve uses none.")
   @Nullable String surrogate;
 
   @Option(
       names = "--solver",
       paramLabel = "NAME",
       order = 52,
-      description = "Short for --set solver.name=NAME.")
+      description = "The Krylov solver, such as gmres or cg (solver.name).")
   @Nullable String solver;
 
   /** The settings given. The last {@code --set} of a key wins, and a short form wins over it. */

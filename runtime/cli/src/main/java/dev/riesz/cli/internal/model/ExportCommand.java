@@ -41,7 +41,8 @@ public final class ExportCommand implements Callable<Integer> {
 
   @CommandLine.Parameters(
       paramLabel = "TARGET",
-      description = "A problem's name, a case file (.toml) or a model (.riesz).")
+      description =
+          "A problem from 'riesz list', a case file (.toml), or a trained model (.riesz).")
   String target = "";
 
   @Option(
@@ -56,7 +57,7 @@ public final class ExportCommand implements Callable<Integer> {
       names = {"-p", "--parameter"},
       paramLabel = "NAME=VALUE",
       order = 2,
-      description = "Also write B.mtx and L.mtx at this point.")
+      description = "Also write the operator and the load at this value, as B.mtx and L.mtx.")
   List<String> parameters = new ArrayList<>();
 
   @Mixin SettingOptions settings = new SettingOptions();

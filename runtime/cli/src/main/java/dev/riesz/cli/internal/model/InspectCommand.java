@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
     name = "inspect",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Show what a model holds, and how well its surrogates do.",
+    description = "Show what a trained model holds.",
     footer = "%nExample:  riesz inspect ej.riesz -p epsilon=1e-6 -o ej.html")
 public final class InspectCommand implements Callable<Integer> {
   @CommandLine.Parameters(paramLabel = "MODEL", description = "A trained model (.riesz).")
@@ -37,15 +37,19 @@ public final class InspectCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 1,
-      description =
-          "Draw the block tree, the predictions and the training curve, as .png, .svg or .html; or save the mesh as .msh.")
+      description = {
+        "A file to write, chosen by its extension; repeatable:",
+        ".png .svg .html  the mesh, the blocks of the compressed test",
+        "                 functions, and how well the surrogates predict",
+        ".msh             the Gmsh mesh"
+      })
   List<Path> outputs = new ArrayList<>();
 
   @Option(
       names = {"-p", "--parameter"},
       paramLabel = "NAME=VALUE",
       order = 2,
-      description = "Where to draw the block tree.")
+      description = "The parameter value for which the blocks are drawn.")
   List<String> parameters = new ArrayList<>();
 
   @Mixin SettingOptions settings = new SettingOptions();

@@ -31,6 +31,12 @@ record ModelSummary(Model model, ModelReport report, Path file) {
         .forEach(
             parameter ->
                 facts.put("Parameter " + parameter.name(), ParameterText.range(parameter)));
+    model
+        .problem()
+        .evaluator()
+        .ifPresent(
+            evaluator ->
+                facts.put("Mesh", evaluator.domain() + " of degree " + evaluator.degree()));
     facts.put(
         "Size", "%s unknowns, %s test functions".formatted(model.trialSize(), model.testSize()));
     facts.putAll(report.facts());

@@ -29,12 +29,12 @@ import picocli.CommandLine.Option;
     name = "train",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Do the work that all parameters share, and save it as a model.",
+    description = "Do the work that all parameter values share, and save it as a model.",
     footer = "%nExample:  riesz train eriksson-johnson -o ej.riesz")
 public final class TrainCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       paramLabel = "TARGET",
-      description = "A problem's name, a case file (.toml), or a model to train anew.")
+      description = "A problem from 'riesz list', a case file (.toml), or a model to train anew.")
   String target = "";
 
   @Option(

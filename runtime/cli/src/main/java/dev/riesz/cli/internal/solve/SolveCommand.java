@@ -42,48 +42,57 @@ import picocli.CommandLine.Option;
     name = "solve",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Solve at one parameter point.",
+    description = "Solve for one set of parameter values, or follow a time-dependent case.",
     footer = "%nExample:  riesz solve eriksson-johnson -p epsilon=1e-6 --probe 0.5,0.5 -o u.png")
 public final class SolveCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       paramLabel = "TARGET",
-      description = "A problem's name, a case file (.toml) or a model (.riesz).")
+      description =
+          "A problem from 'riesz list', a case file (.toml), or a trained model (.riesz).")
   String target = "";
 
   @Option(
       names = {"-p", "--parameter"},
       paramLabel = "NAME=VALUE",
       order = 1,
-      description = "The value of a parameter.")
+      description = "The value of a parameter; repeatable. One that is left out takes its default.")
   List<String> parameters = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 2,
-      description =
-          "Write .png, .svg, .html, .vtu, .csv, .mtx (the coefficients) or .msh (the mesh). In time, also a .pvd series, and .csv holds the probes and quantities at every step.")
+      description = {
+        "A file to write, chosen by its extension; repeatable:",
+        ".png .svg  a picture",
+        ".html      a page with the picture and the summary",
+        ".vtu       the fields, for ParaView; in time also a .pvd series",
+        ".csv       the fields; in time, the probes and quantities",
+        ".mtx       the coefficients",
+        ".msh       the Gmsh mesh, after any refinement"
+      })
   List<Path> outputs = new ArrayList<>();
 
   @Option(
       names = "--probe",
       paramLabel = "[FIELD@]X,Y",
       order = 3,
-      description = "Report the solution, or one of its fields, at a position.")
+      description = "Report the solution, or one field, at a position; repeatable.")
   List<String> probes = new ArrayList<>();
 
   @Option(
       names = "--load",
       paramLabel = "FILE.mtx",
       order = 4,
-      description = "Use this load instead; each column is one.")
+      description = "Right-hand sides to use in place of the problem's own, one in each column.")
   @Nullable Path load;
 
   @Option(
       names = "--compare",
       paramLabel = "KEY=VALUE,...",
       order = 5,
-      description = "Solve with these settings too, and show both.")
+      description =
+          "Solve again with these settings, and show both side by side, as in method=galerkin.")
   List<String> compare = new ArrayList<>();
 
   @Mixin TimeOptions time = new TimeOptions();
@@ -120,7 +129,7 @@ public final class SolveCommand implements Callable<Integer> {
       models.forEach(one -> inputs.addAll(InputFiles.of(target, one.settings())));
       OutputFile.checked(outputs, subject.extensions(), inputs);
       drawable.join();
-      List<double[]> loads = load == null ? List.of() : Loads.read(load, model);
+      List<double[]> loads = load == null ? List.of() : LoadFile.read(load, model);
       models.forEach(one -> positions.forEach(one::check));
       outputs.stream()
           .filter(file -> !TimeOptions.ends(file, ".pvd"))

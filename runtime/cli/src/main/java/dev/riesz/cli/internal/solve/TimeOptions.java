@@ -19,7 +19,7 @@ final class TimeOptions {
       names = "--snapshots",
       paramLabel = "N",
       order = 7,
-      description = "For a time-dependent case: how many go into .pvd and .html (default: 50).")
+      description = "How many steps go into a .pvd series or a page; 50 by default.")
   @Nullable Integer snapshots;
 
   private final List<Path> streamed = new ArrayList<>();

@@ -13,7 +13,7 @@ import dev.riesz.cli.internal.command.InputFiles;
 import dev.riesz.cli.internal.command.SettingOptions;
 import dev.riesz.cli.internal.output.OutputFile;
 import dev.riesz.cli.internal.output.ShellWords;
-import dev.riesz.cli.internal.solve.Loads;
+import dev.riesz.cli.internal.solve.LoadFile;
 import dev.riesz.cli.internal.terminal.ProgressDisplay;
 import dev.riesz.cli.internal.terminal.Terminal;
 import dev.riesz.output.StudyReport;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 /** {@code riesz sweep}. */
 @Command(
     name = "sweep",
-    description = "Solve at many points, and write a row for each.",
+    description = "Solve for many parameter values, with a row for each and statistics.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
@@ -47,14 +47,15 @@ public final class SweepCommand implements Callable<Integer> {
 
   @CommandLine.Parameters(
       paramLabel = "TARGET",
-      description = "A problem name, a case file (.toml) or a model (.riesz).")
+      description =
+          "A problem from 'riesz list', a case file (.toml), or a trained model (.riesz).")
   String target = "";
 
   @Mixin PointOptions points = new PointOptions();
 
   @Option(
       names = "--probe",
-      paramLabel = "X,Y",
+      paramLabel = "[FIELD@]X,Y",
       order = 10,
       description = "Add a column with the solution at a position; repeatable.")
   List<String> probes = new ArrayList<>();
@@ -71,8 +72,12 @@ public final class SweepCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 12,
-      description =
-          "Repeatable: .csv for the rows, .vtu, .png or .svg for the field's mean and standard deviation, .html for a report. Without one, the rows are printed.")
+      description = {
+        "A file to write, chosen by its extension; repeatable:",
+        ".csv            the rows, which are otherwise printed",
+        ".vtu .png .svg  the field's mean and standard deviation",
+        ".html           a report"
+      })
   List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -153,7 +158,7 @@ public final class SweepCommand implements Callable<Integer> {
         study.output(file.path(), this::write);
       }
     }
-    return loads == null ? study : study.loads(Loads.read(loads, model));
+    return loads == null ? study : study.loads(LoadFile.read(loads, model));
   }
 
   private void write(StudyResult result, Path file) {

@@ -23,13 +23,13 @@ import java.util.stream.IntStream;
 public final class BlockTree {
   private final Clustering clustering;
   private final Limits limits;
-  private final Scaling scaling;
+  private final TermWeights scaling;
   private final Node root;
   private final List<Node> asked = new ArrayList<>();
   private long bytes;
   private long keptBytes;
 
-  BlockTree(Clustering clustering, Limits limits, Scaling scaling, Node root) {
+  BlockTree(Clustering clustering, Limits limits, TermWeights scaling, Node root) {
     this.clustering = clustering;
     this.limits = limits;
     this.scaling = scaling;
@@ -54,7 +54,7 @@ public final class BlockTree {
     Cholesky gram = Cholesky.of(analysis, system.gram(), work);
     ParameterBox box = new ParameterBox(system);
     boolean relative = settings.get(CompressionSettings.SCALE).equals("relative");
-    Scaling scaling = Scaling.of(system, gram, box, relative, work);
+    TermWeights scaling = TermWeights.of(system, gram, box, relative, work);
     List<double[]> probes =
         box.probes().stream().map(mu -> scaling.at(system.thetas(mu)).coefficients()).toList();
     WeightedTerms terms = new WeightedTerms(system.terms(), scaling.weights(), gram, clustering);
@@ -75,7 +75,7 @@ public final class BlockTree {
   }
 
   /** Turns the θₖ of a point into the factors by which the stored cores are summed. */
-  public Scaling scaling() {
+  public TermWeights scaling() {
     return scaling;
   }
 
@@ -104,7 +104,7 @@ public final class BlockTree {
    * point. A block of the smallest size cannot be split, and gives none.
    */
   public List<Node> refine(Node node, double[] coefficients) {
-    Place place = Place.of(node.extent(), clustering);
+    BlockAddress place = BlockAddress.of(node.extent(), clustering);
     if (place.level() == clustering.depth()) {
       return List.of();
     }

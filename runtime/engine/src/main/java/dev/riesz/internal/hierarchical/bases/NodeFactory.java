@@ -29,7 +29,7 @@ final class NodeFactory {
   }
 
   /** The whole subtree of a block whose bases are known. Its children's are cut out of them. */
-  Node subtree(Place place, JointFactors factors) {
+  Node subtree(BlockAddress place, JointFactors factors) {
     Extent extent = place.extent(clustering);
     if (factors.rank() == 0) {
       return zero(place);
@@ -43,9 +43,9 @@ final class NodeFactory {
   }
 
   /** The subtree of one quarter of a block with joint factors. */
-  Node quarter(Place place, int quarter, JointFactors factors) {
+  Node quarter(BlockAddress place, int quarter, JointFactors factors) {
     Extent whole = place.extent(clustering);
-    Place child = place.child(quarter);
+    BlockAddress child = place.child(quarter);
     Extent at = child.extent(clustering);
     if (at.area() == 0) {
       return zero(child);
@@ -55,7 +55,7 @@ final class NodeFactory {
     return subtree(child, factors.restrict(part, limits.basisTolerance()));
   }
 
-  Node zero(Place place) {
+  Node zero(BlockAddress place) {
     Extent extent = place.extent(clustering);
     boolean isLeaf = extent.area() == 0 || limits.allows(extent);
     Node node = new Node(isLeaf ? Node.Kind.ZERO : Node.Kind.UNASKED, extent, Cores.NONE);
@@ -104,7 +104,7 @@ final class NodeFactory {
     return probes.stream().mapToDouble(at -> cores.at(at).singularValues(rank + 1)[rank]);
   }
 
-  private Node smallest(Place place, JointFactors factors) {
+  private Node smallest(BlockAddress place, JointFactors factors) {
     Extent extent = place.extent(clustering);
     Cores cores = Cores.of(factors.cores(), terms, false);
     // The root keeps its core, so that a surrogate has a block to answer for in a tiny problem too.

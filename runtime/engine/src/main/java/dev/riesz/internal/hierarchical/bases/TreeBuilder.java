@@ -44,7 +44,7 @@ final class TreeBuilder {
   private long done;
 
   /** A block that is still to be built, and where to put it. */
-  private record Open(Place place, Extent extent, Consumer<Node> parent) {}
+  private record Open(BlockAddress place, Extent extent, Consumer<Node> parent) {}
 
   TreeBuilder(
       WeightedTerms terms,
@@ -62,7 +62,7 @@ final class TreeBuilder {
   }
 
   Node build() {
-    Extent whole = Place.ROOT.extent(clustering);
+    Extent whole = BlockAddress.ROOT.extent(clustering);
     double forced = forcedBytes(whole);
     HierarchyTooLargeException.unlessFits(HEADROOM * forced);
     if (!Memory.fits(HEADROOM * (forced + (double) Double.BYTES * terms.count() * whole.area()))) {
@@ -71,7 +71,7 @@ final class TreeBuilder {
     stored.set(0);
     Node[] root = new Node[1];
     List<List<Open>> clusters =
-        List.of(List.of(new Open(Place.ROOT, whole, node -> root[0] = node)));
+        List.of(List.of(new Open(BlockAddress.ROOT, whole, node -> root[0] = node)));
     while (!clusters.isEmpty()) {
       List<List<Open>> current = clusters;
       List<List<List<Open>>> next = new ArrayList<>(Collections.nCopies(current.size(), List.of()));
@@ -103,7 +103,8 @@ final class TreeBuilder {
   /** Extrapolates the memory of the tree from one column cluster of each level, near the middle. */
   private double estimateBytes() {
     double bytes = 0;
-    List<Open> cluster = List.of(new Open(Place.ROOT, Place.ROOT.extent(clustering), node -> {}));
+    List<Open> cluster =
+        List.of(new Open(BlockAddress.ROOT, BlockAddress.ROOT.extent(clustering), node -> {}));
     for (int level = 0; ; level++) {
       work.progress(ESTIMATING, level, clustering.depth() + 1L);
       List<List<Open>> halves = buildCluster(cluster);
@@ -144,7 +145,7 @@ final class TreeBuilder {
   }
 
   /** Whether a solve for every column costs less than the solves of another level of sketches. */
-  private boolean isNarrow(Place place, List<Extent> blocks) {
+  private boolean isNarrow(BlockAddress place, List<Extent> blocks) {
     long width = (long) blocks.get(0).columns() * terms.count();
     long height = blocks.stream().mapToLong(Extent::rows).sum();
     double sketching = limits.jointRank() + 1.2 * limits.rank() * blocks.size();
@@ -181,7 +182,7 @@ final class TreeBuilder {
     return openChildren(block.place(), node);
   }
 
-  private List<Open> openChildren(Place place, Node node) {
+  private List<Open> openChildren(BlockAddress place, Node node) {
     List<Open> open = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
       int quarter = i;

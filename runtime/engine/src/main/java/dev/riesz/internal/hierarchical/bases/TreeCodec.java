@@ -52,8 +52,9 @@ public final class TreeCodec {
             && Arrays.stream(weights).allMatch(w -> w > 0 && Double.isFinite(w)),
         "the weights of the terms");
     TreeCodec codec = new TreeCodec(in, clustering, weights.length);
-    Scaling scaling = new Scaling(weights, codec.readCores(false, Place.ROOT.extent(clustering)));
-    return new BlockTree(clustering, limits, scaling, codec.readNode(Place.ROOT));
+    TermWeights scaling =
+        new TermWeights(weights, codec.readCores(false, BlockAddress.ROOT.extent(clustering)));
+    return new BlockTree(clustering, limits, scaling, codec.readNode(BlockAddress.ROOT));
   }
 
   private static void write(Node node, SectionWriter out) {
@@ -101,7 +102,7 @@ public final class TreeCodec {
     return new ClusterTree(order, bounds);
   }
 
-  private Node readNode(Place place) {
+  private Node readNode(BlockAddress place) {
     Extent extent = place.extent(clustering);
     int code = in.readInt();
     int kind = code & ~(HAS_CHILDREN | SINGLE);

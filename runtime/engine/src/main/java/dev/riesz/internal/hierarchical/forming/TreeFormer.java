@@ -8,7 +8,7 @@ import dev.riesz.api.compression.BlockCompressor;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.internal.hierarchical.bases.BlockTree;
 import dev.riesz.internal.hierarchical.bases.Node;
-import dev.riesz.internal.hierarchical.bases.Scaling;
+import dev.riesz.internal.hierarchical.bases.TermWeights;
 import dev.riesz.internal.system.DiscreteSystem;
 import dev.riesz.linalg.internal.cluster.Extent;
 import dev.riesz.linalg.internal.hmatrix.Chunk;
@@ -47,7 +47,7 @@ public final class TreeFormer implements Hierarchy.Former {
 
   @Override
   public Hierarchy.Formed form(Parameters mu, Work work) {
-    Scaling.Point point = tree.scaling().at(system.thetas(mu));
+    TermWeights.Point point = tree.scaling().at(system.thetas(mu));
     TreeAtPoint blocks = new TreeAtPoint(point.coefficients(), work);
     CheckedPlugins plugins = new CheckedPlugins(surrogate, compressor, tree.limits(), mu, work);
     Guard guard =

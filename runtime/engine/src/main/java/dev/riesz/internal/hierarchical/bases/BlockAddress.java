@@ -4,12 +4,12 @@ import dev.riesz.linalg.internal.cluster.Clustering;
 import dev.riesz.linalg.internal.cluster.Extent;
 
 /** A block's address in the quadtree: a row cluster and a column cluster of one level. */
-record Place(int level, int row, int column) {
-  static final Place ROOT = new Place(0, 0, 0);
+record BlockAddress(int level, int row, int column) {
+  static final BlockAddress ROOT = new BlockAddress(0, 0, 0);
 
   /** The address of a block of the tree that has at least two rows and columns. */
-  static Place of(Extent block, Clustering clustering) {
-    Place place = ROOT;
+  static BlockAddress of(Extent block, Clustering clustering) {
+    BlockAddress place = ROOT;
     while (!place.extent(clustering).equals(block)) {
       Extent last = place.child(3).extent(clustering);
       place =
@@ -19,8 +19,8 @@ record Place(int level, int row, int column) {
     return place;
   }
 
-  Place child(int quarter) {
-    return new Place(level + 1, 2 * row + quarter / 2, 2 * column + quarter % 2);
+  BlockAddress child(int quarter) {
+    return new BlockAddress(level + 1, 2 * row + quarter / 2, 2 * column + quarter % 2);
   }
 
   Extent extent(Clustering clustering) {

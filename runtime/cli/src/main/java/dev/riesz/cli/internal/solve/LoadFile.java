@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Reads the file of {@code --load}. */
-public final class Loads {
-  private Loads() {}
+public final class LoadFile {
+  private LoadFile() {}
 
   /** A load for each column. It assembles the problem, after the file has proved readable. */
   public static List<double[]> read(Path file, Model model) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * scaled to norm 1, so that neither the guess nor the size of the load concerns it. The guess is
  * changed once, at the end, by the best correction that was found.
  */
-final class Run {
+final class KrylovRun {
   /** A residual this far above the best one has lost the digits that it would need to return. */
   private static final double DIVERGED = 1e8;
 
@@ -26,7 +26,7 @@ final class Run {
   private double latestResidual = 1;
   private int iterations;
 
-  private Run(KrylovRequest request, double startingResidual) {
+  private KrylovRun(KrylovRequest request, double startingResidual) {
     this.request = request;
     this.startingResidual = startingResidual;
     best = new double[request.rhs().length];
@@ -34,7 +34,7 @@ final class Run {
 
   /** Settles the trivial cases, and hands the rest to a method, which may overwrite its r. */
   static KrylovResult solve(
-      KrylovRequest request, double[] x, BiFunction<Run, double[], Outcome> method) {
+      KrylovRequest request, double[] x, BiFunction<KrylovRun, double[], Outcome> method) {
     double load = Vectors.norm(request.rhs());
     double guess = Vectors.norm(x);
     if (load == 0 || !Double.isFinite(guess)) {
@@ -58,7 +58,7 @@ final class Run {
       return new KrylovResult(Outcome.ITERATION_LIMIT, 0, relative);
     }
     Vectors.divide(r, size);
-    Run run = new Run(request, relative);
+    KrylovRun run = new KrylovRun(request, relative);
     Outcome outcome = method.apply(run, r);
     Vectors.scaleAndAdd(x, size, run.best);
     if (!Double.isFinite(Vectors.norm(run.best))) {

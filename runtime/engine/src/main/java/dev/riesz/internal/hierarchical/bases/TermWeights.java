@@ -14,7 +14,7 @@ import java.util.Arrays;
  * @param dominant the terms projected on the leading singular vectors of W, which give its norm;
  *     none if δ is absolute
  */
-public record Scaling(double[] weights, Cores dominant) {
+public record TermWeights(double[] weights, Cores dominant) {
   private static final int WEIGHING_POINTS = 129;
 
   /**
@@ -37,7 +37,7 @@ public record Scaling(double[] weights, Cores dominant) {
    */
   public record Point(double norm, double[] coefficients) {}
 
-  static Scaling of(
+  static TermWeights of(
       DiscreteSystem system, LinearOperator gram, ParameterBox box, boolean relative, Work work) {
     int terms = system.terms().size();
     Cores projected = DominantSubspace.cores(system, gram, box, work);
@@ -64,7 +64,7 @@ public record Scaling(double[] weights, Cores dominant) {
       double weight = Math.max(weights[k], LEAST_SHARE * largest / norms[k]);
       weights[k] = weight > 0 && Double.isFinite(weight) ? weight : 1;
     }
-    return new Scaling(weights, dominant);
+    return new TermWeights(weights, dominant);
   }
 
   /** The point with these θ. */

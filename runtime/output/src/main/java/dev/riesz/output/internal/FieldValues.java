@@ -3,8 +3,8 @@ package dev.riesz.output.internal;
 import java.util.Arrays;
 
 /** Arithmetic on the values of fields at common points. */
-public final class Samples {
-  private Samples() {}
+public final class FieldValues {
+  private FieldValues() {}
 
   /** Component by component. */
   public static double[][] difference(double[][] values, double[][] exact) {
