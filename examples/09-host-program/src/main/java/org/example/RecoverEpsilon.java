@@ -6,22 +6,20 @@ import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Field;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Finds the diffusion ε that explains noisy readings, by weighing hundreds of candidates. */
+/** Finds the diffusion ε that explains noisy readings, by Gauss-Newton steps with gradients. */
 public final class RecoverEpsilon {
-  private static final int CANDIDATES = 400;
+  private static final int MOST_SOLVES = 30;
 
   /** A sensor's position and what it read. */
   record Reading(double x, double y, double value) {}
 
-  /** The posterior's median and its 95% interval. */
-  record Estimate(double low, double median, double high) {}
+  /** The best fit, its 95% interval, and the solves that it took. */
+  record Estimate(double low, double best, double high, int solves) {}
 
   private RecoverEpsilon() {}
 
@@ -30,19 +28,20 @@ public final class RecoverEpsilon {
     double truth = args.length > 0 ? Double.parseDouble(args[0]) : 0.03;
     double noise = 0.01;
     try (Riesz riesz = Riesz.open()) {
-      Model model = riesz.train(experiment());
+      Model model = riesz.prepare(experiment());
       Estimate estimate = estimate(model, measure(model, truth, noise), noise);
       System.out.printf(
           Locale.ROOT,
-          "epsilon = %.4f, in [%.4f, %.4f] with probability 0.95. The truth is %s.%n",
-          estimate.median(),
+          "epsilon = %.4f, in [%.4f, %.4f] with probability 0.95, after %d solves. The truth is %s.%n",
+          estimate.best(),
           estimate.low(),
           estimate.high(),
+          estimate.solves(),
           truth);
     }
   }
 
-  /** What is known beforehand: the PDE, and that ε lies between 0.01 and 0.3. */
+  /** What is known beforehand: the PDE, and that ε is likely to lie between 0.01 and 0.3. */
   static Case experiment() {
     return Case.of("eriksson-johnson")
         .with("mesh.elements", List.of(48, 6))
@@ -60,42 +59,29 @@ public final class RecoverEpsilon {
         .toList();
   }
 
-  /** Bayes' rule on a grid, with a prior that is uniform in log ε. */
+  /** Least squares in log ε, which keeps ε positive. */
   static Estimate estimate(Model model, List<Reading> readings, double noise) {
-    List<Parameters> candidates =
-        IntStream.range(0, CANDIDATES)
-            .mapToObj(i -> model.parameters().fromUnit((i + 0.5) / CANDIDATES))
-            .toList();
-    double[] misfits =
-        model.sweep(candidates).stream()
-            .mapToDouble(solution -> misfit(solution, readings))
-            .toArray();
-
-    double best = Arrays.stream(misfits).min().orElseThrow();
-    double[] cumulative =
-        Arrays.stream(misfits)
-            .map(misfit -> Math.exp((best - misfit) / (2 * noise * noise)))
-            .toArray();
-    Arrays.parallelPrefix(cumulative, Double::sum);
-    DoubleUnaryOperator quantile =
-        level -> {
-          long below =
-              Arrays.stream(cumulative)
-                  .filter(sum -> sum < level * cumulative[CANDIDATES - 1])
-                  .count();
-          return candidates.get((int) below).get("epsilon");
-        };
-    return new Estimate(
-        quantile.applyAsDouble(0.025), quantile.applyAsDouble(0.5), quantile.applyAsDouble(0.975));
-  }
-
-  private static double misfit(Solution solution, List<Reading> readings) {
-    if (!solution.converged()) {
-      throw new IllegalStateException(solution.parameters() + ": " + solution.warnings());
+    Model sensitive = model.with("online.gradients", true);
+    double epsilon = model.parameters().fromUnit(0.5).get("epsilon");
+    for (int solves = 1; solves <= MOST_SOLVES; solves++) {
+      Solution u = sensitive.solve(Parameters.of("epsilon", epsilon));
+      if (!u.converged()) {
+        throw new IllegalStateException(u.parameters() + ": " + u.warnings());
+      }
+      double pull = 0;
+      double curvature = 0;
+      for (Reading at : readings) {
+        double slope = epsilon * u.gradient(s -> s.probe(at.x(), at.y())).get("epsilon");
+        pull += slope * (at.value() - u.probe(at.x(), at.y()));
+        curvature += slope * slope;
+      }
+      double step = Math.max(-1, Math.min(1, pull / curvature));
+      epsilon *= Math.exp(step);
+      if (Math.abs(step) < 1e-4) {
+        double spread = Math.exp(1.96 * noise / Math.sqrt(curvature));
+        return new Estimate(epsilon / spread, epsilon, epsilon * spread, solves);
+      }
     }
-    return readings.stream()
-        .mapToDouble(
-            reading -> Math.pow(solution.probe(reading.x(), reading.y()) - reading.value(), 2))
-        .sum();
+    throw new IllegalStateException("No epsilon fits the readings.");
   }
 }

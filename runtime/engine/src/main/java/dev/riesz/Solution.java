@@ -1,13 +1,16 @@
 package dev.riesz;
 
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.report.SolveDetails;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** The checked answer at one point. Hosts do not implement this. */
 public interface Solution {
@@ -80,6 +83,30 @@ public interface Solution {
   /** The value of each of the problem's quantities, in the order of their declaration. */
   default Map<String, Double> quantities() {
     return Map.of();
+  }
+
+  /** Whether it was solved with {@code online.gradients}, and so has {@link #gradient}. */
+  default boolean hasGradients() {
+    return false;
+  }
+
+  /**
+   * The derivative of an output with respect to each parameter. The output may be any smooth
+   * function of the probes, quantities, fields, coefficients and parameters, as in {@code
+   * gradient(s -> s.probe(0.5, 0.5))}. It is called a few times, and no call costs a solve.
+   */
+  default Map<String, Double> gradient(ToDoubleFunction<Solution> output) {
+    throw new BadInputException(
+        "This solution has no gradients. Solve with model.with(\"online.gradients\", true).");
+  }
+
+  /** The {@link #gradient} of each quantity. */
+  default Map<String, Map<String, Double>> gradients() {
+    Map<String, Map<String, Double>> all = new LinkedHashMap<>();
+    for (String name : quantities().keySet()) {
+      all.put(name, gradient(near -> near.quantities().getOrDefault(name, Double.NaN)));
+    }
+    return all;
   }
 
   /** What H was like, if it was formed. */

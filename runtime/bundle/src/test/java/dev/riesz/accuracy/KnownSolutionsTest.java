@@ -122,6 +122,20 @@ class KnownSolutionsTest {
   }
 
   @Test
+  void theTinyElementsOfAGradedMeshDoNotHideTheErrorOfTheOthers() {
+    Solution solution =
+        RIESZ
+            .prepare(
+                Case.of("eriksson-johnson")
+                    .with("mesh.elements", List.of(40, 4))
+                    .with("mesh.grading", List.of("halving", "uniform")))
+            .solve(epsilon(1e-2));
+
+    assertThat(solution.relativeErrorEstimate().orElseThrow() / solution.errorL2().orElseThrow())
+        .isBetween(0.1, 10.0);
+  }
+
+  @Test
   void theWarningSaysWhereTheErrorIs() {
     Solution solution = RIESZ.prepare(read("rough-inflow.toml")).solve(epsilon(1e-2));
 

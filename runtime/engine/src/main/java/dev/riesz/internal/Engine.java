@@ -66,6 +66,10 @@ public final class Engine implements AutoCloseable {
       throw new BadInputException(
           "The adapt settings refine a mesh for one solution, and that of a time-dependent case moves. Remove them, and give a finer mesh.");
     }
+    if (configuration.settings().get(CoreSettings.GRADIENTS)) {
+      throw new BadInputException(
+          "Gradients differentiate one steady solve, and this case is time-dependent. Leave out --gradient, and sweep over nearby points instead.");
+    }
     OnlineChoices choices = OnlineChoices.of(configuration.settings(), plugins, false);
     Stages stages = new Stages(configuration, time, source.files(), choices, hierarchies);
     return new EngineTransientModel(

@@ -183,7 +183,21 @@ final class Summary {
                         ? name + " (quantity)"
                         : name,
                     Numbers.rounded(value, 8)));
+    if (solution.hasGradients()) {
+      for (Probe probe : probes) {
+        addSlopes(
+            probe.toString(), solution.gradient(near -> probe.valueIn(near.fields())), measures);
+      }
+      solution.gradients().forEach((name, slopes) -> addSlopes(name, slopes, measures));
+    }
     return measures;
+  }
+
+  private static void addSlopes(
+      String output, Map<String, Double> slopes, Map<String, String> measures) {
+    slopes.forEach(
+        (name, slope) ->
+            measures.put("d %s / d %s".formatted(output, name), Numbers.rounded(slope, 6)));
   }
 
   private static String words(Range range) {

@@ -39,6 +39,9 @@ public final class ErrorEstimator {
 
   private static final int SAMPLES_FOR_HIDING = 64;
 
+  /** B holds functions this much stiffer than most, as under a penalty, too tightly to err. */
+  private static final double STIFF = 100;
+
   private final CheckedSystem system;
   private final Evaluator evaluator;
   private final Lazy<double[]> rough;
@@ -143,8 +146,8 @@ public final class ErrorEstimator {
 
   /** A function with random coefficients and unit L² norm. */
   private double[] roughFunction() {
-    double[] random = Vectors.random(system.trialSize(), 5);
     Parameters middle = system.space().fromUnit(half(system.space().dimension()));
+    double[] random = evenlyRough(system.operator(system.thetas(middle)));
     return Vectors.scaled(random, 1 / normWithoutFixedValues(middle, random));
   }
 
@@ -163,6 +166,26 @@ public final class ErrorEstimator {
           products[k] = images.stream().mapToDouble(image -> Dense.dot(image, solved)).toArray();
         });
     return products;
+  }
+
+  /**
+   * Random coefficients with which every trial function adds as much to the residual. Otherwise the
+   * smallest elements of a graded mesh would set the gain, and hide the errors of all others.
+   */
+  private double[] evenlyRough(SparseMatrix operator) {
+    double[] diagonal = system.gram().diagonal();
+    double[] sizes = new double[system.trialSize()];
+    for (int j = 0; j < sizes.length; j++) {
+      for (int at = operator.start()[j]; at < operator.start()[j + 1]; at++) {
+        double entry = Math.abs(operator.values()[at]) / Math.sqrt(diagonal[operator.index()[at]]);
+        sizes[j] = Math.max(sizes[j], entry);
+      }
+    }
+    double[] ascending = Arrays.stream(sizes).filter(size -> size > 0).sorted().toArray();
+    double limit = ascending.length == 0 ? 0 : STIFF * ascending[ascending.length / 10];
+    double[] random = Vectors.random(sizes.length, 5);
+    Arrays.setAll(random, j -> sizes[j] > 0 && sizes[j] <= limit ? random[j] / sizes[j] : 0);
+    return random;
   }
 
   private static double[] half(int length) {

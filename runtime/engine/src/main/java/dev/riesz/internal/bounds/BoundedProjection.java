@@ -14,10 +14,7 @@ import java.util.Optional;
  * already has the bounds and the integral. Any thread may call it.
  */
 final class BoundedProjection {
-  private static final int MOST_STEPS = 400;
-
-  /** The search ends with a step this small, relative to the first one. */
-  private static final double TOLERANCE = 1e-4;
+  private static final int MOST_STEPS = 2000;
 
   /** A mean may pass a bound by this share of the solution's size, as rounding in a solve does. */
   private static final double ROUNDING = 1e-7;
@@ -49,8 +46,11 @@ final class BoundedProjection {
     return Dense.dot(integrals, whole) / Arrays.stream(integrals).sum();
   }
 
-  /** The bounded unknowns, or empty if none have the integral of these. */
-  Optional<double[]> of(double[] x, Work work) {
+  /**
+   * The bounded unknowns, or empty if none have the integral of these. The search ends with a step
+   * below the tolerance, relative to the first one.
+   */
+  Optional<double[]> of(double[] x, double tolerance, Work work) {
     Range given = Range.of(x);
     if (bounds.join(given).equals(bounds)) {
       return Optional.of(x);
@@ -63,7 +63,7 @@ final class BoundedProjection {
     } else if (excess > 0) {
       return Optional.of(constantNear(x));
     }
-    return Optional.of(descend(x, integral, work));
+    return Optional.of(descend(x, integral, tolerance, work));
   }
 
   /** The constant within the bounds whose integral is nearest to that of these unknowns. */
@@ -72,7 +72,7 @@ final class BoundedProjection {
     return Arrays.stream(x).map(unused -> level).toArray();
   }
 
-  private double[] descend(double[] x, double integral, Work work) {
+  private double[] descend(double[] x, double integral, double tolerance, Work work) {
     double[] current = nearestFeasible(x, integral);
     double[] ahead = current.clone();
     double[] change = new double[integrals.length];
@@ -102,7 +102,7 @@ final class BoundedProjection {
       }
       current = next;
       first = step == 0 ? squared : first;
-      if (squared <= TOLERANCE * TOLERANCE * first) {
+      if (squared <= tolerance * tolerance * first) {
         break;
       }
     }

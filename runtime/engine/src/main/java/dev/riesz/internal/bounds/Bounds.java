@@ -16,6 +16,12 @@ public final class Bounds {
   /** Strong boundary values may pass a bound by this share of the solution's range unremarked. */
   private static final double SLACK = 0.02;
 
+  /** A steady answer is projected nearly to rounding, so that it can be differentiated. */
+  private static final double EXACT = 1e-10;
+
+  /** The last step of a projection, relative to its first, for the many outputs of a run. */
+  private static final double QUICK = 1e-4;
+
   private final Range range;
   private final Expansion expansion;
   private final BoundedProjection projection;
@@ -46,12 +52,15 @@ public final class Bounds {
 
   /** The nearest coefficients within the bounds that keep the integral. */
   public double[] project(Parameters mu, double[] x, Work work) {
-    return projection.of(x, work).orElseThrow(() -> violated(mu, x));
+    return projection.of(x, EXACT, work).orElseThrow(() -> violated(mu, x));
   }
 
-  /** The same, but where the integral cannot be kept, the constant at the bound that it passes. */
+  /**
+   * As {@link #project}, but where the integral cannot be kept, the constant at the bound that it
+   * passes.
+   */
   public double[] nearest(double[] x, Work work) {
-    return projection.of(x, work).orElseGet(() -> projection.constantNear(x));
+    return projection.of(x, QUICK, work).orElseGet(() -> projection.constantNear(x));
   }
 
   /** How far the solution's mean lies outside the bounds; negative inside them. */

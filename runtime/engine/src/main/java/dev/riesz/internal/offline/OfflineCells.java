@@ -1,6 +1,7 @@
 package dev.riesz.internal.offline;
 
 import dev.riesz.Solution;
+import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.RieszException;
 import dev.riesz.api.Settings;
@@ -115,6 +116,15 @@ public final class OfflineCells {
   /** The same problem built for one point, at which this one's terms or test norms do not hold. */
   public OfflineCells fixedAt(Parameters mu) {
     return untrained(configuration.fixedAt(mu), files, builder);
+  }
+
+  /** The same problem built for other ranges. */
+  public OfflineCells over(ParameterSpace space) {
+    return untrained(
+        new Configuration(
+            configuration.family(), configuration.settings(), space, configuration.generation()),
+        files,
+        builder);
   }
 
   /** The same problem with a value of {@code method}. */

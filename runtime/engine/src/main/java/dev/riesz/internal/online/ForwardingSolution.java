@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** A solution that passes every call on to another, for a subclass to change a few. */
 public abstract class ForwardingSolution implements Solution {
@@ -139,6 +140,16 @@ public abstract class ForwardingSolution implements Solution {
   @Override
   public Map<String, Double> quantities() {
     return inner.quantities();
+  }
+
+  @Override
+  public boolean hasGradients() {
+    return inner.hasGradients();
+  }
+
+  @Override
+  public Map<String, Double> gradient(ToDoubleFunction<Solution> output) {
+    return inner.gradient(output);
   }
 
   @Override

@@ -58,6 +58,9 @@ public final class CoreSettings {
               "online.boundary-values",
               "With a load other than the problem's own, add the strong boundary values to the field.")
           .withDefault(true);
+  public static final Setting<Boolean> GRADIENTS =
+      Setting.flag("online.gradients", "Also solve for the derivatives by the parameters.")
+          .withDefault(false);
   public static final Setting<Boolean> TRAIN_HIERARCHY =
       Setting.flag(
               "training.hierarchy",
@@ -104,6 +107,7 @@ public final class CoreSettings {
                   FORM,
                   OPERATOR,
                   WARM_START,
+                  GRADIENTS,
                   BOUNDARY_VALUES,
                   TRAIN_HIERARCHY,
                   SUBSPACE_SIZE,

@@ -81,6 +81,12 @@ public final class SolveCommand implements Callable<Integer> {
   List<String> probes = new ArrayList<>();
 
   @Option(
+      names = "--gradient",
+      order = 3,
+      description = "Report the derivative of each probe and quantity by each parameter.")
+  boolean gradient;
+
+  @Option(
       names = "--load",
       paramLabel = "FILE.mtx",
       order = 4,
@@ -131,6 +137,9 @@ public final class SolveCommand implements Callable<Integer> {
       drawable.join();
       List<double[]> loads = load == null ? List.of() : LoadFile.read(load, model);
       models.forEach(one -> positions.forEach(one::check));
+      if (gradient) {
+        checkDifferentiable(model, positions);
+      }
       outputs.stream()
           .filter(file -> !TimeOptions.ends(file, ".pvd"))
           .forEach(file -> SolveReport.check(model, file));
@@ -170,6 +179,16 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
+  private static void checkDifferentiable(Model model, List<Probe> probes) {
+    if (model.parameters().dimension() == 0) {
+      throw new BadInputException(
+          "--gradient differentiates by the parameters, and this case has none. Declare one under [parameters].");
+    } else if (probes.isEmpty() && model.problem().quantities().isEmpty()) {
+      throw new BadInputException(
+          "--gradient has nothing to differentiate. Give a --probe, or a [[quantity]] in the case.");
+    }
+  }
+
   private static SolveReport solveSteady(
       Model model, Parameters point, List<double[]> loads, List<Probe> probes) {
     SolveReport report =
@@ -189,8 +208,14 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private Subject open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {
+    Settings given = settings.overrides().with(changes);
     Subject subject =
-        Subject.open(riesz, target, settings.overrides().with(changes), point, progress);
+        Subject.open(
+            riesz,
+            target,
+            gradient ? given.with("online.gradients", true) : given,
+            point,
+            progress);
     if (load != null && subject.inTime().isPresent()) {
       throw new BadInputException(
           "--load replaces the load of one steady solve, and this case is time-dependent. Give the load in the case.");

@@ -59,6 +59,7 @@ final class SolveJson {
   private static Json describe(Answer answer, List<Probe> probes, Json json) {
     Solution solution = answer.solution();
     SolveDetails details = solution.details();
+    Optional<Solution> differentiated = Optional.of(solution).filter(Solution::hasGradients);
     return json.put("trialSize", answer.model().trialSize())
         .put("testSize", answer.model().testSize())
         .put("converged", solution.converged())
@@ -79,9 +80,14 @@ final class SolveJson {
                         new Json()
                             .put("at", probe.position())
                             .put("field", probe.field())
-                            .put("value", probe.valueIn(solution.fields())))
+                            .put("value", probe.valueIn(solution.fields()))
+                            .put(
+                                "gradient",
+                                differentiated.map(
+                                    s -> s.gradient(near -> probe.valueIn(near.fields())))))
                 .toList())
         .put("quantities", solution.quantities())
+        .put("gradients", differentiated.map(Solution::gradients))
         .put("time", time(solution))
         .put("solver", details.solver())
         .put("preconditioner", details.preconditioner())
