@@ -34,7 +34,6 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Study {
-  private final Subject subject;
   private final StudyPoints points;
   private final List<Probe> probes = new ArrayList<>();
   private final List<double[]> loads = new ArrayList<>();
@@ -42,6 +41,7 @@ public final class Study {
   private final Map<Path, BiConsumer<StudyResult, Path>> outputs = new LinkedHashMap<>();
   private final List<Consumer<String>> printers = new ArrayList<>();
   private final List<Consumer<StudyRow>> listeners = new ArrayList<>();
+  private Subject subject;
   private Optional<Consumer<String>> warnings = Optional.empty();
   private Optional<Cluster.Address> cluster = Optional.empty();
   private Monitor monitor = Monitor.NONE;
@@ -87,6 +87,15 @@ public final class Study {
   /** Also gathers the mean and the standard deviation of the solution itself. */
   public Study withFields() {
     fields = true;
+    return this;
+  }
+
+  /**
+   * Also records the derivative of each probe and quantity with respect to each parameter, in
+   * columns such as {@code d_flux_d_k}. A study in time refuses it.
+   */
+  public Study withGradients() {
+    subject = subject.withGradients();
     return this;
   }
 

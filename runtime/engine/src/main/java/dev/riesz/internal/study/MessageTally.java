@@ -1,21 +1,19 @@
 package dev.riesz.internal.study;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Counts messages that differ only in their numbers as one kind, and keeps the first of each. */
 final class MessageTally {
   private static final int MOST_KINDS = 10;
-  private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,]*+([eE][+-]?\\d+)?");
+  private static final String DIGITS = "0123456789";
   private static final String OTHERS = "There are further messages of other kinds.";
 
-  private final Map<String, Kind> kinds = new LinkedHashMap<>();
+  private final List<Kind> kinds = new ArrayList<>();
 
   private static final class Kind {
     final String first;
-    long count;
+    long count = 1;
     boolean varies;
 
     Kind(String first) {
@@ -24,18 +22,56 @@ final class MessageTally {
   }
 
   void add(String message) {
-    for (Kind kind : kinds.values()) {
-      if (kind.first.equals(message)) {
+    for (Kind kind : kinds) {
+      boolean same = kind.first.equals(message);
+      if (same || kind.first.equals(OTHERS) || differOnlyInNumbers(kind.first, message)) {
         kind.count++;
+        kind.varies |= !same;
         return;
       }
     }
-    String key = NUMBER.matcher(message).replaceAll("#");
-    boolean fits = kinds.size() < MOST_KINDS || kinds.containsKey(key);
-    Kind kind =
-        kinds.computeIfAbsent(fits ? key : OTHERS, unused -> new Kind(fits ? message : OTHERS));
-    kind.varies = kind.count > 0;
-    kind.count++;
+    kinds.add(new Kind(kinds.size() < MOST_KINDS ? message : OTHERS));
+  }
+
+  /** Forgets the kind of this message. */
+  void remove(String message) {
+    kinds.removeIf(kind -> differOnlyInNumbers(kind.first, message));
+  }
+
+  /** Without a regular expression, which would take longer than the solve that it reports on. */
+  private static boolean differOnlyInNumbers(String one, String other) {
+    int i = 0;
+    int j = 0;
+    while (i < one.length() && j < other.length()) {
+      int afterOne = afterNumber(one, i);
+      int afterOther = afterNumber(other, j);
+      if (afterOne > i && afterOther > j) {
+        i = afterOne;
+        j = afterOther;
+      } else if (one.charAt(i++) != other.charAt(j++)) {
+        return false;
+      }
+    }
+    return i == one.length() && j == other.length();
+  }
+
+  /** The end of the number that starts here, or the start if none does. */
+  private static int afterNumber(String text, int start) {
+    int end = text.charAt(start) == '-' ? start + 1 : start;
+    if (end == text.length() || !Character.isDigit(text.charAt(end))) {
+      return start;
+    }
+    while (isAmong(text, end, DIGITS + ".,")) {
+      end++;
+    }
+    int exponent = isAmong(text, end + 1, "+-") ? end + 2 : end + 1;
+    return isAmong(text, end, "eE") && isAmong(text, exponent, DIGITS)
+        ? afterNumber(text, exponent)
+        : end;
+  }
+
+  private static boolean isAmong(String text, int index, String characters) {
+    return index < text.length() && characters.indexOf(text.charAt(index)) >= 0;
   }
 
   /**
@@ -46,7 +82,7 @@ final class MessageTally {
    *     count
    */
   List<String> inWords(String verb, long all) {
-    return kinds.values().stream()
+    return kinds.stream()
         .map(
             kind ->
                 kind.count == all && !kind.varies

@@ -3,14 +3,22 @@ package dev.riesz.internal.study;
 import dev.riesz.Model;
 import dev.riesz.Monitor;
 import dev.riesz.Solution;
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.RieszException;
 import dev.riesz.internal.EngineModel;
+import dev.riesz.internal.settings.CoreSettings;
+import dev.riesz.study.StudyColumn;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A model without time, whose rows hold its probes and quantities. */
+/**
+ * A model without time, whose rows hold its probes and quantities, and perhaps their derivatives.
+ */
 public final class SteadySubject extends Subject {
   /** From about so many points on, the warm start saves more time than training it takes. */
   private static final int POINTS_THAT_REPAY_TRAINING = 200;
@@ -30,6 +38,11 @@ public final class SteadySubject extends Subject {
   }
 
   @Override
+  public Subject withGradients() {
+    return new SteadySubject(model.with(CoreSettings.GRADIENTS.key(), true));
+  }
+
+  @Override
   EngineModel model() {
     return model;
   }
@@ -45,8 +58,37 @@ public final class SteadySubject extends Subject {
   }
 
   @Override
+  void refuseWhatDoesNotApply(Observables observables, boolean onCluster) {
+    if (!model.settings().get(CoreSettings.GRADIENTS)) {
+      return;
+    }
+    if (!observables.loads().isEmpty()) {
+      throw new BadInputException(
+          "Gradients need the problem's own load, since another has no derivative. Leave out the load or the gradients.");
+    } else if (Outputs.of(model, observables).size() == 0) {
+      throw new BadInputException(
+          "There is nothing to differentiate. Add a --probe, or a [[quantity]] to the case.");
+    }
+  }
+
+  @Override
   List<Columns.Heading> headings(Observables observables) {
-    return Outputs.of(model, observables).headings();
+    List<Columns.Heading> outputs = Outputs.of(model, observables).headings();
+    List<Columns.Heading> headings = new ArrayList<>(outputs);
+    for (Columns.Heading output : outputs) {
+      for (String by : differentiatedBy()) {
+        headings.add(
+            new Columns.Heading(
+                "d_" + output.name() + "_d_" + by,
+                "∂ " + output.label() + " / ∂ " + by,
+                StudyColumn.Kind.GRADIENT));
+      }
+    }
+    return headings;
+  }
+
+  private List<String> differentiatedBy() {
+    return model.settings().get(CoreSettings.GRADIENTS) ? parameters().names() : List.of();
   }
 
   @Override
@@ -54,15 +96,25 @@ public final class SteadySubject extends Subject {
     Model solving = serial ? model.serial() : model;
     Outputs outputs = Outputs.of(model, observables);
     List<double[]> loads = observables.loads();
+    List<String> by = differentiatedBy();
     return mu ->
         loads.isEmpty()
-            ? List.of(read(solving.solve(mu), outputs))
-            : solving.solve(mu, loads).stream().map(solution -> read(solution, outputs)).toList();
+            ? List.of(read(solving.solve(mu), outputs, by))
+            : solving.solve(mu, loads).stream()
+                .map(solution -> read(solution, outputs, by))
+                .toList();
   }
 
-  private static PointSolver.Reading read(Solution solution, Outputs outputs) {
-    double[] values = new double[outputs.size()];
+  private static PointSolver.Reading read(Solution solution, Outputs outputs, List<String> by) {
+    double[] values = new double[outputs.size() * (1 + by.size())];
     outputs.read(solution, values);
+    for (int next = outputs.size(), i = 0; next < values.length; i++) {
+      int output = i;
+      Map<String, Double> gradient = solution.gradient(near -> outputs.read(near, output));
+      for (String name : by) {
+        values[next++] = gradient.getOrDefault(name, Double.NaN);
+      }
+    }
     return new PointSolver.Reading(solution, values);
   }
 
@@ -76,6 +128,20 @@ public final class SteadySubject extends Subject {
       // Training visits the whole box, which may hold bad points that this study does not.
       warnings.accept("Solving without a warm start, as training failed: " + e.getMessage());
       return this;
+    }
+  }
+
+  @Override
+  Optional<Solution> solveAgain(Plan plan, SolvedRow row) {
+    Parameters mu = plan.columns().named(row.point());
+    try {
+      return Optional.of(
+          row.load() == 0
+              ? model.solve(mu)
+              : model.solve(mu, List.of(plan.observables().loads().get(row.load() - 1))).get(0));
+    } catch (RieszException e) {
+      // The rows stand, and only a warning loses its detail.
+      return Optional.empty();
     }
   }
 

@@ -26,6 +26,9 @@ public final class StudyRun {
   private final ErrorCost errorCost;
   private final Work work;
 
+  /** The subject, trained once some point has needed that. */
+  private Subject ready;
+
   public StudyRun(
       Subject given, StudyFiles files, Listeners listeners, Optional<Cluster.Address> address) {
     this.files = files;
@@ -39,6 +42,7 @@ public final class StudyRun {
     Subject built = firstRelease ? given.asInFirstRelease() : given;
     subject =
         listeners.monitor().equals(Monitor.NONE) ? built : built.monitoredBy(listeners.monitor());
+    ready = subject;
     errorCost = new ErrorCost(listeners.monitor());
     work = subject.model().work();
   }
@@ -126,7 +130,10 @@ public final class StudyRun {
         plan.sampler().statistics(moments),
         choice.sampling(),
         choice.heldFixed(),
-        Stream.concat(listeners.keptWarnings().stream(), summary.warnings().stream()).toList(),
+        Stream.concat(
+                listeners.keptWarnings().stream(),
+                summary.warnings(row -> ready.solveAgain(plan, row)).stream())
+            .toList(),
         Stream.of(
                 subject.notes().stream(),
                 boundaryNote(plan, summary).stream(),
@@ -147,17 +154,14 @@ public final class StudyRun {
   /** It is made only if some point is left to solve, since that may need training. */
   private StudyRunner runner(Plan plan) {
     if (address.isPresent()) {
+      ready = new SteadySubject(subject.model().trainedInMemory());
       return new ClusterRunner(
-          address.get(),
-          subject.model().trainedInMemory(),
-          plan.observables(),
-          work,
-          listeners::warn);
+          address.get(), ready.model(), plan.observables(), work, listeners::warn);
     }
     long points = plan.points().size();
+    ready = subject.readyFor(points, listeners::warn);
     // With fewer points than threads, each solve can use the threads that are left.
-    return new LocalRunner(
-        solver(subject.readyFor(points, listeners::warn), plan, points >= work.threads()), work);
+    return new LocalRunner(solver(ready, plan, points >= work.threads()), work);
   }
 
   private static BatchSolver solver(Subject subject, Plan plan, boolean serial) {

@@ -1,9 +1,14 @@
 package dev.riesz.internal.study;
 
+import dev.riesz.Solution;
+import dev.riesz.internal.online.ForwardingSolution;
 import dev.riesz.study.StudyColumn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Counts and statistics over the rows. Figures are taken over the converged rows alone. */
 final class StudySummary implements RowSink {
@@ -19,6 +24,7 @@ final class StudySummary implements RowSink {
   private long rows;
   private long converged;
   private long doubtful;
+  private @Nullable SolvedRow worst;
 
   StudySummary(Columns layout) {
     columns = layout.all().stream().map(ColumnStatistics::new).toList();
@@ -35,7 +41,12 @@ final class StudySummary implements RowSink {
       return;
     }
     converged++;
-    doubtful += row.doubtful() ? 1 : 0;
+    if (row.doubtful()) {
+      doubtful++;
+      if (worst == null || row.relativeErrorEstimate() > worst.relativeErrorEstimate()) {
+        worst = row;
+      }
+    }
     row.warnings().forEach(warnings::add);
     for (ColumnStatistics column : columns) {
       column.add(column.in(row));
@@ -77,7 +88,24 @@ final class StudySummary implements RowSink {
     return failures.inWords(" failed", 0);
   }
 
-  List<String> warnings() {
-    return warnings.inWords("", converged);
+  /**
+   * The warnings by kind. Rows do not say where their error lies, since that takes a pass over the
+   * mesh, so the most doubtful one is solved again for it.
+   */
+  List<String> warnings(Function<SolvedRow, Optional<Solution>> solveAgain) {
+    List<String> lines = new ArrayList<>();
+    for (Solution again : Optional.ofNullable(worst).flatMap(solveAgain).stream().toList()) {
+      List<String> brief = ForwardingSolution.briefWarnings(again);
+      List<String> whole = again.warnings();
+      brief.stream().filter(line -> !whole.contains(line)).forEach(warnings::remove);
+      String which =
+          doubtful == 1 ? "1 row is doubtful" : doubtful + " rows are doubtful, the worst";
+      String where = again.parameters().asMap().isEmpty() ? "" : " at " + again.parameters();
+      whole.stream()
+          .filter(line -> !brief.contains(line))
+          .forEach(line -> lines.add(which + where + ": " + line));
+    }
+    lines.addAll(warnings.inWords("", converged));
+    return lines;
   }
 }

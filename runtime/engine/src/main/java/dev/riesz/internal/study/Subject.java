@@ -1,10 +1,12 @@
 package dev.riesz.internal.study;
 
 import dev.riesz.Monitor;
+import dev.riesz.Solution;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.internal.EngineModel;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What a study solves: a steady model, or one in time. */
@@ -16,6 +18,9 @@ public abstract class Subject {
 
   /** The model that has the name, the settings, the mesh and the threads. */
   abstract EngineModel model();
+
+  /** The subject whose rows also hold the derivatives of its probes and quantities. */
+  public abstract Subject withGradients();
 
   abstract Subject monitoredBy(Monitor monitor);
 
@@ -38,6 +43,11 @@ public abstract class Subject {
   /** The subject to solve so many points with, which may be trained for them. */
   Subject readyFor(long points, Consumer<String> warnings) {
     return this;
+  }
+
+  /** The solution behind a row, if it has more to say than the row and costs only a solve. */
+  Optional<Solution> solveAgain(Plan plan, SolvedRow row) {
+    return Optional.empty();
   }
 
   /** The subject as release 1 built it. */

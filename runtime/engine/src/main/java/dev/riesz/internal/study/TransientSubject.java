@@ -33,6 +33,12 @@ public final class TransientSubject extends Subject {
   }
 
   @Override
+  public Subject withGradients() {
+    throw new BadInputException(
+        "A time-dependent case has no gradients, since they come from a steady solve. Leave out --gradient, and difference two points instead.");
+  }
+
+  @Override
   EngineModel model() {
     return (EngineModel) model.stage();
   }

@@ -148,7 +148,7 @@ class StudyTest {
     assertThat(summary.columns().get(study.columns().indexOf("probe_1")).standardDeviation())
         .isCloseTo(field.standardDeviation()[1], withinPercentage(1e-10));
     assertThat(summary.failures()).hasSize(2).anyMatch(line -> line.endsWith("is too large."));
-    assertThat(summary.warnings()).hasSize(1);
+    assertThat(summary.warnings(row -> Optional.empty())).hasSize(1);
   }
 
   @Test

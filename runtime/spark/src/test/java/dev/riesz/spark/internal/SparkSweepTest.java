@@ -1,13 +1,20 @@
 package dev.riesz.spark.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -94,6 +101,59 @@ class SparkSweepTest {
         .hasSize(2)
         .doesNotHaveDuplicates();
     assertThat(log.lines()).hasSameSizeAs(Files.readAllLines(folder.resolve("local.log")));
+  }
+
+  @Test
+  void aMeshInSeveralParameterCellsGivesTheRowsAndTheFieldOfPlainSolves() throws Exception {
+    Files.copy(
+        Path.of("../bundle/src/test/resources/meshes/square.msh"), folder.resolve("square.msh"));
+    Files.writeString(
+        folder.resolve("mesh.toml"),
+        """
+        problem = "advection-diffusion"
+        parameters.k = { min = 1e-3, max = 1, scale = "log" }
+        mesh.file = "square.msh"
+        trial.degree = 1
+        equation = { diffusion = "k", wind = [1, 0.5], source = 1 }
+        boundary = [{ sides = ["left", "bottom"], value = "k" }]
+        quantity = [{ name = "outflow", kind = "flux", sides = ["right"] }]
+        """);
+    List<double[]> results = new ArrayList<>();
+    for (String name : List.of("plain", "shipped")) {
+      Process process =
+          installation.riesz(
+              name,
+              "sweep mesh.toml --samples 12 --probe 0.7,0.4 --gradient -o %1$s.csv -o %1$s.vtu%2$s"
+                  .formatted(name, name.equals("plain") ? "" : " --master local[2]"));
+      STARTED.add(process);
+      assertThat(process.waitFor()).as(Files.readString(folder.resolve(name + ".log"))).isZero();
+      results.add(DoubleStream.concat(outputs(name), arrays(name)).toArray());
+    }
+    assertThat(results.get(1))
+        .hasSizeGreaterThan(1000)
+        .containsExactly(results.get(0), within(1e-5));
+  }
+
+  /** The probe, the quantity and their derivatives, row by row. */
+  private static DoubleStream outputs(String name) throws IOException {
+    return Files.readAllLines(folder.resolve(name + ".csv")).stream()
+        .skip(1)
+        .map(row -> row.split(",", -1))
+        .flatMapToDouble(
+            cells -> IntStream.of(8, 12, 13, 14).mapToDouble(i -> Double.parseDouble(cells[i])));
+  }
+
+  /** The mean and the deviation. Each array of the file starts with its length. */
+  private static DoubleStream arrays(String name) throws IOException {
+    return Pattern.compile("Name=\"(?:mean|std_deviation)\"[^>]*>([^<]*)")
+        .matcher(Files.readString(folder.resolve(name + ".vtu")))
+        .results()
+        .map(
+            array ->
+                ByteBuffer.wrap(Base64.getDecoder().decode(array.group(1)))
+                    .order(ByteOrder.LITTLE_ENDIAN))
+        .flatMapToDouble(
+            bytes -> DoubleStream.generate(bytes::getDouble).limit(bytes.getInt() / Double.BYTES));
   }
 
   @Test

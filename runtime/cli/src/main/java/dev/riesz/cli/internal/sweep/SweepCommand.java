@@ -61,6 +61,12 @@ public final class SweepCommand implements Callable<Integer> {
   List<String> probes = new ArrayList<>();
 
   @Option(
+      names = "--gradient",
+      order = 10,
+      description = "Add the derivative of each probe and quantity by each parameter.")
+  boolean gradient;
+
+  @Option(
       names = "--load",
       paramLabel = "FILE.mtx",
       order = 11,
@@ -111,6 +117,9 @@ public final class SweepCommand implements Callable<Integer> {
         ProgressDisplay progress = terminal.progress()) {
       Study study = open(riesz, progress).monitoredBy(progress).onWarning(terminal::warn);
       positions.forEach(study::probe);
+      if (gradient) {
+        study.withGradients();
+      }
       if (withoutErrorL2) {
         study.withoutErrorL2();
       }

@@ -79,6 +79,7 @@ class SweepInTimeTest {
     riesz("sweep -p a=2,5 --master local[2]", target).isRefused("time-dependent", "trained");
     riesz("sweep -p a=2,5", target, "--load", folder.resolve("L.mtx"))
         .isRefused("time-dependent", "--load");
+    riesz("sweep -p a=2,5 --gradient", target).isRefused("time-dependent", "--gradient");
     riesz("sweep -p t=1,2", target).isRefused("'t'");
   }
 }

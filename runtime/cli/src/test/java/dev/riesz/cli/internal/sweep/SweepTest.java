@@ -130,7 +130,7 @@ class SweepTest {
   }
 
   @Test
-  void aSweepReadsItsOwnRowsWhateverItsNamesAre() throws IOException {
+  void quantitiesAndGradientsAreColumnsAndASweepReadsItsOwnRows() throws IOException {
     Path target =
         Files.writeString(
             folder.resolve("named.toml"),
@@ -150,6 +150,12 @@ class SweepTest {
         .isCloseTo(0.25, within(1e-8));
     Invocation again = riesz("sweep", target, "--from", rows).exits(0);
     assertThat(again.err()).isEmpty();
+    // The integral is 1 / (12 k).
+    String slopes = riesz("sweep --gradient --probe 0.5", target, "--from", rows).exits(0).out();
+    assertThat(Rows.numbers(slopes, "d_stock_d_residual"))
+        .containsExactly(new double[] {-4 / 3.0, -1 / 3.0}, within(1e-6));
+    assertThat(Rows.numbers(slopes, "d_probe_1_d_residual"))
+        .containsExactly(new double[] {-2, -0.5}, within(1e-6));
     assertThat(Rows.numbers(again.out(), "quantity_seconds"))
         .containsExactly(new double[] {1 / 3.0, 1 / 6.0}, within(1e-8));
   }
@@ -171,6 +177,10 @@ class SweepTest {
     assertThat(Rows.column(Files.readString(rows), "doubtful"))
         .containsExactly("false", "true", "true");
     assertThat(run.out().lines().skip(1).findFirst().orElseThrow()).contains("doubtful", "2 of 3");
+    assertThat(run.err().lines().filter(line -> line.contains("estimated")))
+        .singleElement()
+        .asString()
+        .contains("2 rows are doubtful, the worst at kappa = ", "mostly at");
     assertThat(Files.readString(page))
         .containsSubsequence("2 of 3 answers are doubtful", "converged");
     assertThat(Files.readString(picture)).contains("kappa = 1, 9, 10", "6 × 6", "are doubtful");
@@ -197,6 +207,7 @@ class SweepTest {
       --samples 0                       | from 1
       --samples 4 --sampling sobel      | Did you mean 'sobol'
       --samples 4 --probe 2             | outside the domain
+      --samples 4 --gradient            | nothing to differentiate
       --samples 4 --resume              | same -o
       --samples 4 -o runs.txt           | .csv
       --samples 4 --master local[2]     | needs Spark
