@@ -28,6 +28,9 @@ record FlowNorm(int degree, double[] extents) {
   /** The same for the strength of the operator at one place against the rest of the domain. */
   private static final double CONTRAST_SPAN = Math.log(16);
 
+  /** Where diffusion alone acts, a norm that misjudges the strength tenfold still serves. */
+  private static final double DIFFUSIVE_CONTRAST_SPAN = Math.log(100);
+
   /** The angle through which the wind may turn within a cell. */
   private static final double ANGLE_SPAN = 0.2;
 
@@ -167,7 +170,9 @@ record FlowNorm(int degree, double[] extents) {
       }
     }
     for (int i = 0; i < sites.size(); i++) {
-      shape[i * stride] -= sum / active;
+      double diffusive = Math.min(1, Math.exp(shape[i * stride + 1] * DIFFUSION_SPAN));
+      double span = CONTRAST_SPAN + diffusive * (DIFFUSIVE_CONTRAST_SPAN - CONTRAST_SPAN);
+      shape[i * stride] = (shape[i * stride] - sum / active) / span;
     }
     return shape;
   }
@@ -181,7 +186,7 @@ record FlowNorm(int degree, double[] extents) {
     double[] heading = new double[dimension()];
     double advection = crossingRate(flow, p, heading);
     double strength = advection + diffusion + Math.abs(reaction);
-    shape[at] = strength > 0 ? Math.log(strength) / CONTRAST_SPAN : Double.NaN;
+    shape[at] = strength > 0 ? Math.log(strength) : Double.NaN;
     shape[at + 1] = Math.log((diffusion + FAINT * rho) / strength) / DIFFUSION_SPAN;
     double others = rho - Math.abs(reaction) + diffusion + FAINT * rho;
     shape[at + 2] =
