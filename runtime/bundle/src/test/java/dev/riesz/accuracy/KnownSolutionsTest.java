@@ -129,7 +129,7 @@ class KnownSolutionsTest {
                 Case.of("eriksson-johnson")
                     .with("mesh.elements", List.of(40, 4))
                     .with("mesh.grading", List.of("halving", "uniform")))
-            .solve(epsilon(1e-2));
+            .solve(epsilon(1e-6));
 
     assertThat(solution.relativeErrorEstimate().orElseThrow() / solution.errorL2().orElseThrow())
         .isBetween(0.1, 10.0);

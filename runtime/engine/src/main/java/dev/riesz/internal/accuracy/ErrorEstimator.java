@@ -40,7 +40,7 @@ public final class ErrorEstimator {
   private static final int SAMPLES_FOR_HIDING = 64;
 
   /** B holds functions this much stiffer than most, as under a penalty, too tightly to err. */
-  private static final double STIFF = 100;
+  private static final double STIFF = 10;
 
   private final CheckedSystem system;
   private final Evaluator evaluator;
