@@ -11,20 +11,28 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Samples a sum of integrals, one cell or facet at a time. At each point it becomes a small matrix
- * whose entry [a][b] multiplies component a of u and component b of v, where component 0 is the
- * value and r + 1 the derivative along reference axis r. The quadrature weight is included.
+ * Samples a sum of integrals, one cell or facet at a time. It becomes a small matrix of
+ * coefficients whose entry [a][b] multiplies component a of u and component b of v, where component
+ * 0 is the value and r + 1 the derivative along reference axis r.
  */
 final class CellForms {
-  /** Receives the matrices at a rule's points, in arrays that are then used again. */
   interface Visitor {
-    void visit(int cell, Rule rule, double[][][] coefficients);
+    /**
+     * Receives one cell's coefficients, in arrays that are then used again.
+     *
+     * @param coefficients [a][b][point], with the quadrature weight
+     * @param uniform whether they are only given at the first point, and differ elsewhere only by
+     *     the rule's weights
+     */
+    void visit(int cell, Rule rule, double[][][] coefficients, boolean uniform);
   }
 
   private final class Term {
     final Integral integral;
     final FormProbe probe = new FormProbe(site.normal);
+    final double[][] sampled = new double[components][components];
     boolean checked;
+    boolean varies;
 
     Term(Integral integral) {
       this.integral = integral;
@@ -33,13 +41,18 @@ final class CellForms {
 
   private final MeshSite site;
   private final int components;
-  private final double[][] own;
+  private final double[][] sum;
+  private final double[] column;
   private final double[] scratch;
+
+  /** Whether a term was not zero somewhere in the current cell. */
+  private boolean any;
 
   CellForms(MeshSite site) {
     this.site = site;
     components = site.normal.length + 1;
-    own = new double[components][components];
+    sum = new double[components][components];
+    column = new double[components];
     scratch = new double[components];
   }
 
@@ -49,77 +62,87 @@ final class CellForms {
           integrals.stream().filter(it -> it.part().isBoundary() == facets).map(Term::new).toList();
       Part union =
           terms.stream().map(term -> term.integral.part()).reduce(Part.none(facets), Part::plus);
-      double[][][] coefficients = new double[0][][];
+      double[][][] coefficients = new double[components][components][0];
       List<Term> active = new ArrayList<>();
       for (int member : union.members().toArray()) {
         work.checkCancelled();
         Rule rule = site.moveTo(facets, member);
-        if (coefficients.length != rule.size()) {
-          coefficients = new double[rule.size()][components][components];
+        if (coefficients[0][0].length != rule.size()) {
+          coefficients = new double[components][components][rule.size()];
         }
         active.clear();
-        terms.stream().filter(term -> term.integral.part().contains(member)).forEach(active::add);
-        if (sample(active, coefficients)) {
-          visitor.visit(site.cell(), rule, coefficients);
+        for (Term term : terms) {
+          if (term.integral.part().contains(member)) {
+            active.add(term);
+          }
+        }
+        any = false;
+        boolean varies = sample(active, 0, coefficients);
+        for (int q = 1; varies && q < rule.size(); q++) {
+          sample(active, q, coefficients);
+        }
+        if (any) {
+          visitor.visit(site.cell(), rule, coefficients, !varies);
         }
       }
     }
   }
 
-  /** Tells whether anything is not zero. */
-  private boolean sample(List<Term> terms, double[][][] coefficients) {
-    boolean any = false;
-    for (int q = 0; q < coefficients.length; q++) {
-      site.at(q);
-      for (double[] row : coefficients[q]) {
-        Arrays.fill(row, 0);
-      }
-      for (Term term : terms) {
-        any |= add(term, coefficients[q]);
-      }
-      toReference(coefficients[q]);
+  /** Tells whether the other points must be sampled too. */
+  private boolean sample(List<Term> terms, int q, double[][][] coefficients) {
+    site.at(q);
+    for (double[] row : sum) {
+      Arrays.fill(row, 0);
     }
-    return any;
+    boolean varies = false;
+    for (Term term : terms) {
+      if (q == 0 || term.varies) {
+        sample(term);
+      }
+      varies |= term.varies;
+      for (int a : term.probe.trialComponents()) {
+        for (int b : term.probe.testComponents()) {
+          sum[a][b] += term.sampled[a][b];
+        }
+      }
+    }
+    for (double[] row : sum) {
+      site.toReference(row, scratch);
+    }
+    for (int b = 0; b < components; b++) {
+      for (int a = 0; a < components; a++) {
+        column[a] = site.weight() * sum[a][b];
+      }
+      site.toReference(column, scratch);
+      for (int a = 0; a < components; a++) {
+        coefficients[a][b][q] = column[a];
+      }
+    }
+    return varies;
   }
 
-  private boolean add(Term term, double[][] sum) {
+  /** On an affine cell, a form that does not ask where it is has one value throughout. */
+  private void sample(Term term) {
+    site.readsPosition = false;
+    site.readsTable = false;
     BilinearForm form = term.integral.form();
     BilinearForm here = form instanceof NormForm norm ? norm.frozenAt(site) : form;
     FormProbe probe = term.probe;
+    boolean nonzero = false;
     for (int known = -1; known != probe.reads(); ) {
       known = probe.reads();
       for (int a : probe.trialComponents()) {
         for (int b : probe.testComponents()) {
-          own[a][b] = probe.coefficient(here, site, a, b);
+          term.sampled[a][b] = probe.coefficient(here, site, a, b);
+          nonzero |= term.sampled[a][b] != 0;
         }
       }
     }
-    boolean any = false;
-    for (int a : probe.trialComponents()) {
-      for (int b : probe.testComponents()) {
-        sum[a][b] += site.weight() * own[a][b];
-        any |= own[a][b] != 0;
-      }
-    }
-    if (any && !term.checked) {
+    if (nonzero && !term.checked) {
       probe.checkLinear(here, site);
       term.checked = true;
     }
-    return any;
-  }
-
-  private void toReference(double[][] matrix) {
-    for (int pass = 0; pass < 2; pass++) {
-      for (double[] row : matrix) {
-        site.toReference(row, scratch);
-      }
-      for (int a = 0; a < components; a++) {
-        for (int b = 0; b < a; b++) {
-          double kept = matrix[a][b];
-          matrix[a][b] = matrix[b][a];
-          matrix[b][a] = kept;
-        }
-      }
-    }
+    any |= nonzero;
+    term.varies = site.readsPosition || site.readsTable || !site.map.isAffine();
   }
 }

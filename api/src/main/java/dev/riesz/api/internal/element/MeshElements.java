@@ -38,6 +38,9 @@ public final class MeshElements implements Discretisation {
 
   private static final int BOUNDARY_SITES = 128;
 
+  /** How often a marked cell is bisected. Twice halves a triangle's width. */
+  private static final int CUTS = 2;
+
   /** Neighbouring cells share about this much of the entries that each couples. */
   private static final double SHARED = 0.3;
 
@@ -207,8 +210,7 @@ public final class MeshElements implements Discretisation {
         Refiner.bulk(squares, order),
         count -> {
           int[] cuts = new int[order.length];
-          Arrays.stream(order, 0, count)
-              .forEach(cell -> cuts[cell] = Integer.getInteger("cuts", 2));
+          Arrays.stream(order, 0, count).forEach(cell -> cuts[cell] = CUTS);
           Mesh finer = Bisection.refine(mesh, cuts);
           return new Refiner.Finer(
               space -> Numbering.of(finer, space.degree()).size, () -> MeshSource.request(finer));

@@ -3,6 +3,7 @@ package dev.riesz.api.internal.element;
 import dev.riesz.api.Work;
 import dev.riesz.api.internal.form.FormProbe;
 import dev.riesz.api.internal.quadrature.NarrowData;
+import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.problem.Field;
 import dev.riesz.api.spline.BilinearForm;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ final class MeshLoad {
   private final double[][] samples;
 
   private double[] local = new double[0];
+  private double[][][] table = new double[0][][];
 
   MeshLoad(Strip strip, Numbering test) {
     this.strip = strip;
@@ -63,12 +65,18 @@ final class MeshLoad {
     double[] scratch = new double[samples.length];
     strip.forEachPoint(
         (rule, q, point) -> {
-          Bernstein element = test.element(site.cell());
-          local = q == 0 ? new double[element.size()] : local;
+          if (q == 0) {
+            table = test.element(site.cell()).table(rule);
+            local = new double[table[0][0].length];
+          }
           Arrays.setAll(
               factors, b -> samples[b].length == 0 ? 0 : site.weight() * samples[b][point]);
           site.toReference(factors, scratch);
-          MeshMatrices.addCombination(factors, element.table(rule)[q], local);
+          for (int b = 0; b < factors.length; b++) {
+            if (factors[b] != 0) {
+              Tensors.addScaled(factors[b], table[q][b], local);
+            }
+          }
           if (q == rule.size() - 1) {
             test.add(site.cell(), local, load);
           }

@@ -174,6 +174,7 @@ final class MeshSite implements Place {
     if (!(field instanceof CellField own) || own.mesh != rules.mesh) {
       return Place.super.valueBeside(field, axis, step);
     }
+    readsPosition = true;
     double[] moved = new double[reference.length];
     Arrays.setAll(moved, r -> reference[r] + step * map.inverse(r, axis));
     return own.in(cell, moved);

@@ -33,7 +33,7 @@ final class Pattern {
   }
 
   /** Adds a cell's matrix, given column by column. Numbers of −1 are passed over. */
-  static void add(double[][] local, int[] columns, int[] rows, DMatrixSparseCSC matrix) {
+  static void add(double[] local, int[] columns, int[] rows, DMatrixSparseCSC matrix) {
     long[] ascending = new long[rows.length];
     Arrays.setAll(ascending, i -> (long) rows[i] << 32 | i);
     Arrays.sort(ascending);
@@ -47,7 +47,7 @@ final class Pattern {
           while (matrix.nz_rows[entry] != (int) (pair >> 32)) {
             entry++;
           }
-          matrix.nz_values[entry] += local[j][(int) pair];
+          matrix.nz_values[entry] += local[j * rows.length + (int) pair];
         }
       }
     }

@@ -27,6 +27,7 @@ public final class CellMap {
   private double reciprocal;
   private CellKind kind = CellKind.TRIANGLE;
   private int order = 1;
+  private boolean knowsJacobian;
 
   public CellMap(Points nodes) {
     this.nodes = nodes;
@@ -40,6 +41,7 @@ public final class CellMap {
   public void moveTo(Cell cell) {
     kind = cell.kind();
     order = cell.order();
+    knowsJacobian = false;
     int[] own = cell.nodes();
     for (int d = 0; d < dimension; d++) {
       origin[d] = nodes.get(own[0], d);
@@ -59,6 +61,12 @@ public final class CellMap {
     for (int d = 0; d < dimension; d++) {
       offset[d] = dot(lagrange[0], offsets[d]);
       position[d] = origin[d] + offset[d];
+    }
+    if (knowsJacobian) {
+      return;
+    }
+    knowsJacobian = isAffine();
+    for (int d = 0; d < dimension; d++) {
       for (int r = 0; r < dimension; r++) {
         jacobian[d][r] = dot(lagrange[r + 1], offsets[d]);
       }
@@ -73,6 +81,11 @@ public final class CellMap {
   /** The point's coordinates, in an array that the next move overwrites. */
   public double[] position() {
     return position;
+  }
+
+  /** Whether the cell is a straight simplex, whose Jacobian is the same everywhere. */
+  public boolean isAffine() {
+    return order == 1 && kind.isSimplex();
   }
 
   public double determinant() {
@@ -110,7 +123,7 @@ public final class CellMap {
         reference[r] = Math.max(-0.5, Math.min(1.5, reference[r] + change));
         largest = Math.max(largest, Math.abs(change));
       }
-      if (largest < 1e-8 || (order == 1 && kind.isSimplex())) {
+      if (largest < 1e-8 || isAffine()) {
         return true;
       } else if (step > 2 && kind.excess(reference) >= 0.5) {
         return false;
