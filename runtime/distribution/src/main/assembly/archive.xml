@@ -47,6 +47,7 @@
         <include>docs/**</include>
         <include>examples/README.md</include>
         <include>examples/0*/**</include>
+        <include>examples/1*/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -28,7 +28,12 @@ final class Projects {
           "krylov");
   private static final List<String> EXAMPLES =
       List.of(
-          "05-new-pde", "06-surrogate", "07-learned-compressor", "08-solver", "09-host-program");
+          "05-new-pde",
+          "06-surrogate",
+          "07-learned-compressor",
+          "08-solver",
+          "09-host-program",
+          "10-stokes");
 
   /** The user's own repository serves as a cache, and is never written. */
   private static final String SETTINGS =

@@ -25,10 +25,10 @@ public record FlowCoefficients(
     return axis < wind.size() ? wind.get(axis).at(p) : 0;
   }
 
-  double divergence(Site p) {
+  double divergence(Site p, int dimension) {
     Place place = (Place) p;
     double sum = 0;
-    for (int d = 0; d < wind.size(); d++) {
+    for (int d = 0; d < Math.min(dimension, wind.size()); d++) {
       double step = STEP * p.width(d);
       sum +=
           (wind(d, new Shifted(place, d, step)) - wind(d, new Shifted(place, d, -step)))

@@ -94,7 +94,7 @@ record FlowNorm(int degree, double[] extents) {
     return new NormForm(
         p -> {
           double rho = renewalRate(flow, p);
-          double growth = flow.divergence(p) - flow.reaction().at(p);
+          double growth = flow.divergence(p, dimension()) - flow.reaction().at(p);
           double rate = rho + spreadingRate(flow, p);
           double mass = rate == 0 ? square(idleRate) : DEFINITE * square(rate);
           double[] wind = new double[dimension()];

@@ -3,6 +3,7 @@ package dev.riesz.api.internal.form;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Parameters;
+import dev.riesz.api.internal.quadrature.NarrowData;
 import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.problem.Domain;
 import dev.riesz.api.problem.Evaluator;
@@ -85,7 +86,7 @@ final class FormEvaluator implements Evaluator {
 
   @Override
   public double relativeErrorL2(Parameters mu, double[] coefficients, Field exact) {
-    return trial.space(0).error(trial.slice(0, strong.whole(mu, coefficients)), exact).relative();
+    return error(0, strong.whole(mu, coefficients), exact).relative();
   }
 
   @Override
@@ -103,11 +104,24 @@ final class FormEvaluator implements Evaluator {
     double[] whole = strong.whole(mu, coefficients);
     Squares sum = Squares.ZERO;
     for (int k = 0; k < own.length; k++) {
-      sum =
-          sum.plus(
-              trial.space(own[k]).error(trial.slice(own[k], whole), exact.components().get(k)));
+      sum = sum.plus(error(own[k], whole, exact.components().get(k)));
     }
     return sum.relative();
+  }
+
+  /** A field that is determined up to a constant is compared with the exact one less its mean. */
+  private Squares error(int component, double[] whole, Field exact) {
+    Space space = trial.space(component);
+    double[] own = trial.slice(component, whole);
+    if (!components.get(component).zeroMean()) {
+      return space.error(own, exact);
+    }
+    double mean = integral(space, exact) / integral(space, point -> 1);
+    return space.error(own, point -> exact.at(point) - mean);
+  }
+
+  private double integral(Space space, Field f) {
+    return Arrays.stream(space.integrate(elements.whole(false), f, NarrowData.sampledOnly())).sum();
   }
 
   /** Over all fields together, since the residual that it is compared with is that of all. */

@@ -40,10 +40,16 @@ final class ThinLayers {
 
   /**
    * The δ with k/δ² = β·n/δ + ρ: diffusion balances the outflow, the reaction and the wind along.
+   * If it is anisotropic, the diffusion along adds to ρ.
    */
   private double width(FlowCoefficients flow, Site p) {
     double k = flow.diffusionAcross(p);
     double outflow = norm.outflow(flow, p);
-    return 2 * k / (outflow + Math.sqrt(outflow * outflow + 4 * k * norm.renewalRate(flow, p)));
+    double rate = norm.renewalRate(flow, p);
+    for (int d = 0; d < norm.dimension() && !flow.isIsotropic(); d++) {
+      double along = 1 - p.normal(d) * p.normal(d);
+      rate += along * flow.diffusion(d, d, p) * Math.pow(Math.PI / norm.extents()[d], 2);
+    }
+    return 2 * k / (outflow + Math.sqrt(outflow * outflow + 4 * k * rate));
   }
 }
