@@ -25,14 +25,7 @@ sealed interface DirectPreconditioner extends Preconditioner {
       return new OfSquare(
           system.gram(), LuStructure.of(system.operator(weights), trialPoints, work));
     }
-    return new OfSaddlePoint(
-        system.gram(),
-        SaddlePoint.analyse(
-            system.gram(),
-            system.affineOperator().pattern(),
-            system.problem().testPoints().orElse(null),
-            trialPoints,
-            work));
+    return new OfSaddlePoint(system.gram(), system.saddlePoint(work));
   }
 
   /** The peak memory of one factorisation. */

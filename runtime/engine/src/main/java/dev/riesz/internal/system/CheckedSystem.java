@@ -16,6 +16,7 @@ import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.tensor.KroneckerOperator;
 import dev.riesz.internal.work.Lazy;
+import dev.riesz.linalg.internal.factor.SaddlePoint;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class CheckedSystem implements DiscreteSystem {
   private final TestNorm norm;
   private final Lazy<SparseMatrix> gram;
   private final AffineMatrix operator;
+  private final SharedAnalyses analyses;
   private final Lazy<GramSolver> gramSolver;
   private final Lazy<Optional<KroneckerOperator>> kronecker;
 
@@ -55,8 +57,9 @@ public final class CheckedSystem implements DiscreteSystem {
     }
     operator = new AffineMatrix(terms);
     checks.noEmptyColumn(operator.pattern());
+    analyses = new SharedAnalyses(problem, operator.pattern());
     gram = new Lazy<>(unused -> checkedGram());
-    gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram(), call));
+    gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram(), analyses, call));
     if (problem.cells().all().size() == 1) {
       // Only among several is a G worth putting off, along with the news of its faults.
       gram.get(work);
@@ -71,11 +74,12 @@ public final class CheckedSystem implements DiscreteSystem {
     problem = whole.problem;
     checks = whole.checks;
     operator = whole.operator;
+    analyses = whole.analyses;
     kronecker = whole.kronecker;
     space = cell.within(wholeSpace);
     norm = cell.norm();
     gram = new Lazy<>(unused -> checkedGram());
-    gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram(), call));
+    gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram(), analyses, call));
   }
 
   /** The system of one parameter cell, which shares B and the load with this one. */
@@ -136,6 +140,11 @@ public final class CheckedSystem implements DiscreteSystem {
   /** How G is solved, in words. */
   public String gramMethod(Work work) {
     return gramSolver.get(work).method();
+  }
+
+  /** The structure of a sparse factor of [G B; Bᵀ 0]. */
+  public SaddlePoint saddlePoint(Work work) {
+    return analyses.ofSaddlePoint(gram(), work);
   }
 
   public AffineMatrix affineOperator() {

@@ -26,7 +26,12 @@ record GramSolver(String method, LinearOperator inverse) {
   private static final double ACCEPTABLE_FROM_PLUGIN = 1e-8;
 
   /** The problem's own, or else fast diagonalisation, or else a sparse factor. */
-  static GramSolver of(ProblemFamily family, Problem problem, SparseMatrix gram, Work work) {
+  static GramSolver of(
+      ProblemFamily family,
+      Problem problem,
+      SparseMatrix gram,
+      SharedAnalyses analyses,
+      Work work) {
     ProblemChecks checks = new ProblemChecks(family.name());
     if (problem.gramSolver().isPresent()) {
       LinearOperator own =
@@ -46,7 +51,7 @@ record GramSolver(String method, LinearOperator inverse) {
     if (fast.isPresent()) {
       return new GramSolver("fast diagonalisation", fast.get());
     }
-    Analysis analysis = Analysis.of(gram, problem.testPoints().orElse(null), work);
+    Analysis analysis = analyses.ofGram(gram, work);
     Memory.require(12.0 * analysis.entries(), "The factor of G");
     try {
       return new GramSolver("sparse Cholesky factor", Cholesky.of(analysis, gram, work));

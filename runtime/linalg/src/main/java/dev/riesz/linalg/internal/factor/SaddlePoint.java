@@ -7,6 +7,7 @@ import dev.riesz.linalg.internal.ordering.NestedDissection;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class SaddlePoint {
   private static final double EARLY_SHARE = 0.3;
   private static final int ROWS_PER_COLUMN = 2;
+
+  /**
+   * The system takes 3 to 8 times the arithmetic of G where both couple the same elements. Far more
+   * means that G says little about B, as a block-diagonal G does.
+   */
+  private static final double USUAL_COST = 12;
 
   /** A pivot that was too small shows as a later pivot of G this much above its diagonal. */
   private static final double GROWTH = 1e6;
@@ -41,18 +48,46 @@ public final class SaddlePoint {
     this.safe = isSafe ? analysis : null;
   }
 
-  /** Orders the system, by position when both spaces have points. */
+  /** Orders the system, by position when the spaces have points. */
   public static SaddlePoint analyse(
       SparseMatrix gram,
       SparseMatrix pattern,
       @Nullable Points testPoints,
       @Nullable Points trialPoints,
       Work work) {
+    return analyse(
+        gram, Analysis.of(gram, testPoints, work), pattern, testPoints, trialPoints, work);
+  }
+
+  /** The same, given the analysis of G, whose order usually serves the whole system as well. */
+  public static SaddlePoint analyse(
+      SparseMatrix gram,
+      Analysis ofGram,
+      SparseMatrix pattern,
+      @Nullable Points testPoints,
+      @Nullable Points trialPoints,
+      Work work) {
     Graph graph = Graph.of(SaddleEntries.assemble(gram, pattern));
-    int[] order = NestedDissection.order(graph, join(testPoints, trialPoints), work);
     boolean tall = pattern.rows() >= ROWS_PER_COLUMN * pattern.columns();
-    int[] delayed = ColumnDelay.apply(graph, gram.rows(), order, tall ? EARLY_SHARE : 1);
-    return new SaddlePoint(gram, pattern, Analysis.withOrder(graph, delayed, work), !tall);
+    Function<int[], Analysis> delayed =
+        order ->
+            Analysis.withOrder(
+                graph, ColumnDelay.apply(graph, gram.rows(), order, tall ? EARLY_SHARE : 1), work);
+    Analysis analysis = delayed.apply(ColumnPlacement.order(ofGram, pattern));
+    if (analysis.flops() > USUAL_COST * ofGram.flops()) {
+      Analysis own =
+          delayed.apply(NestedDissection.order(graph, join(testPoints, trialPoints), work));
+      analysis = own.flops() < analysis.flops() ? own : analysis;
+    }
+    return new SaddlePoint(gram, pattern, analysis, !tall);
+  }
+
+  /** The same structure for another G of the same pattern. */
+  public SaddlePoint withGram(SparseMatrix other) {
+    if (!other.hasPatternOf(gram)) {
+      throw new IllegalArgumentException("G is not of the pattern that was analysed.");
+    }
+    return new SaddlePoint(other, pattern, analysis, analysis.equals(safe));
   }
 
   /** The analysis of the whole system, whose unknowns are the rows of B and then its columns. */
@@ -62,7 +97,7 @@ public final class SaddlePoint {
 
   /** Factors the system for one B of the pattern. Where B is singular, pivots are replaced. */
   public SaddleFactor factor(SparseMatrix b, Work work) {
-    if (!Arrays.equals(b.start(), pattern.start()) || !Arrays.equals(b.index(), pattern.index())) {
+    if (!b.hasPatternOf(pattern)) {
       throw new IllegalArgumentException("B is not of the pattern that was analysed.");
     }
     SaddleEntries layout = entries;

@@ -46,6 +46,13 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
     return new SparseMatrix(rows, columns, start, index, other);
   }
 
+  /** Whether both store the same positions. */
+  public boolean hasPatternOf(SparseMatrix other) {
+    return rows == other.rows
+        && Arrays.equals(start, other.start)
+        && Arrays.equals(index, other.index);
+  }
+
   /** One entry, by binary search. */
   public double get(int row, int column) {
     int at = Arrays.binarySearch(index, start[column], start[column + 1], row);

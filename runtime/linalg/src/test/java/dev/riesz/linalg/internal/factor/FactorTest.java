@@ -8,6 +8,8 @@ import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Points;
 import dev.riesz.linalg.internal.kernel.Dense;
+import dev.riesz.linalg.internal.ordering.Graph;
+import dev.riesz.linalg.internal.ordering.NestedDissection;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.Random;
@@ -121,6 +123,46 @@ class FactorTest {
     b.multiplyTransposed(load, x);
     factor.apply(x, x);
     assertThat(x).containsExactly(expected, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32,2", "6,3"})
+  void theOrderOfTheGramMatrixServesTheSaddlePoint(int elements, int dimension) {
+    SparseMatrix gram = Meshes.gram(elements, dimension, 0.01);
+    SparseMatrix b = Meshes.transport(elements, dimension);
+    Analysis ofGram = Analysis.of(gram, Meshes.testPoints(elements, dimension), Work.SERIAL);
+    Graph graph = Graph.of(SaddleEntries.assemble(gram, b));
+    int[] placed = ColumnPlacement.order(ofGram, b);
+    assertThat(placed).doesNotHaveDuplicates().hasSize(graph.size());
+    int[] searched = NestedDissection.order(graph, null, Work.SERIAL);
+    assertThat(Analysis.withOrder(graph, placed, Work.SERIAL).flops())
+        .isLessThan(1.2 * Analysis.withOrder(graph, searched, Work.SERIAL).flops());
+  }
+
+  @Test
+  void aDiagonalGramMatrixStillGivesASparseSaddlePointFactor() {
+    SparseMatrix b = Meshes.transport(40, 2);
+    SaddlePoint saddle =
+        SaddlePoint.analyse(SparseMatrix.identity(b.rows()), b, null, null, Work.SERIAL);
+    assertThat(saddle.analysis().entries()).isLessThan((long) b.columns() * b.columns() / 3);
+  }
+
+  @Test
+  void anAnalysisServesAnotherGramMatrixOfItsPattern() {
+    SparseMatrix b = Meshes.transport(8, 2);
+    SparseMatrix other = Meshes.gram(8, 2, 100);
+    SaddlePoint first = SaddlePoint.analyse(Meshes.gram(8, 2, 0.01), b, null, null, Work.SERIAL);
+    double[] load = Meshes.noise(b.rows(), 3);
+    double[] r = new double[b.rows()];
+    double[] x = new double[b.columns()];
+    first.factor(b, Work.SERIAL).solve(load, r, x);
+    first.withGram(other).factor(b, Work.SERIAL).solve(load, r, x);
+    double[] sum = new double[b.rows()];
+    double[] image = new double[b.rows()];
+    other.multiply(r, sum);
+    b.multiply(x, image);
+    Arrays.setAll(sum, i -> sum[i] + image[i]);
+    assertThat(sum).containsExactly(load, within(1e-8));
   }
 
   @Test
