@@ -4,11 +4,12 @@ import dev.riesz.Model;
 import dev.riesz.Monitor;
 import dev.riesz.Snapshot;
 import dev.riesz.TransientModel;
+import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.TimeSteps;
-import dev.riesz.internal.time.Run;
 import dev.riesz.internal.time.Stages;
+import dev.riesz.internal.time.TransientRun;
 import java.util.function.Consumer;
 
 /** A time-dependent problem, which takes its threads and its monitor from its stage's model. */
@@ -40,6 +41,10 @@ public final class EngineTransientModel implements TransientModel {
 
   @Override
   public Parameters check(Parameters point) {
+    if (point.asMap().containsKey(TimeSteps.TIME)) {
+      throw new BadInputException(
+          "In a time-dependent case, 't' is the time and takes no value. To stop at a time, set time.end.");
+    }
     Parameters mu = space.complete(point);
     stage.check(mu.with(TimeSteps.TIME, 0));
     return mu;
@@ -57,6 +62,6 @@ public final class EngineTransientModel implements TransientModel {
 
   @Override
   public Snapshot solve(Parameters point, Consumer<Snapshot> observer) {
-    return new Run(stages, check(point), stage.work()).toEnd(observer);
+    return new TransientRun(stages, check(point), stage.work()).toEnd(observer);
   }
 }

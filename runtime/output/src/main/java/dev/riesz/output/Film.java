@@ -11,7 +11,7 @@ import dev.riesz.api.problem.Range;
 import dev.riesz.api.problem.Tessellation;
 import dev.riesz.api.text.Numbers;
 import dev.riesz.output.internal.FieldValues;
-import dev.riesz.output.internal.Schedule;
+import dev.riesz.output.internal.EvenPicks;
 import dev.riesz.output.internal.Sections;
 import dev.riesz.output.picture.Axis;
 import dev.riesz.output.picture.ColourScale;
@@ -39,10 +39,10 @@ final class Film {
   }
 
   private final Problem problem;
-  private final Schedule schedule;
+  private final EvenPicks schedule;
   private final List<Frame> frames = new ArrayList<>();
 
-  Film(Model model, Schedule schedule) {
+  Film(Model model, EvenPicks schedule) {
     problem = model.problem();
     this.schedule = schedule;
   }
@@ -73,7 +73,7 @@ final class Film {
       return List.of();
     }
     double[][] xs = Sections.alongX(line.get());
-    Schedule shown = new Schedule(frames.size() - 1, PROFILES);
+    EvenPicks shown = new EvenPicks(frames.size() - 1, PROFILES);
     List<Panel> plots = new ArrayList<>();
     for (int k = 0; k < frames.get(0).fields().size(); k++) {
       Plot plot = new Plot(title(frames.get(0), k) + " in time", Axis.linear("x"), Axis.linear(""));

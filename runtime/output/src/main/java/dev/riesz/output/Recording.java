@@ -5,8 +5,8 @@ import dev.riesz.Snapshot;
 import dev.riesz.TransientModel;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
+import dev.riesz.output.internal.EvenPicks;
 import dev.riesz.output.internal.FileNames;
-import dev.riesz.output.internal.Schedule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,9 +80,10 @@ public final class Recording {
   /** Runs to the end time. */
   public SolveReport run(Parameters point) {
     int steps = model.time().count();
-    Schedule schedule = new Schedule(steps, snapshots);
+    EvenPicks schedule = new EvenPicks(steps, snapshots);
     History history = new History(probes, steps);
-    Film film = new Film(model.stage(), new Schedule(steps, Math.min(Film.MOST_FRAMES, snapshots)));
+    Film film =
+        new Film(model.stage(), new EvenPicks(steps, Math.min(Film.MOST_FRAMES, snapshots)));
     List<VtuSeries> files =
         series.stream().map(file -> new VtuSeries(file, model.stage(), schedule)).toList();
     HistoryTables rows = new HistoryTables(tables);

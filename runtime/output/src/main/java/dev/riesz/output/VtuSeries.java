@@ -5,9 +5,9 @@ import dev.riesz.Snapshot;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.io.AtomicFile;
 import dev.riesz.api.problem.Tessellation;
+import dev.riesz.output.internal.EvenPicks;
 import dev.riesz.output.internal.GrowingFile;
 import dev.riesz.output.internal.Markup;
-import dev.riesz.output.internal.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,10 +29,10 @@ final class VtuSeries {
   private final GrowingFile list;
   private final Path folder;
   private final Model model;
-  private final Schedule schedule;
+  private final EvenPicks schedule;
   private final Supplier<Optional<Tessellation>> cells;
 
-  VtuSeries(Path file, Model model, Schedule schedule) {
+  VtuSeries(Path file, Model model, EvenPicks schedule) {
     this.model = model;
     this.schedule = schedule;
     list = new GrowingFile(file, TAIL);

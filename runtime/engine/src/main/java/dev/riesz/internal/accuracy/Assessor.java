@@ -72,15 +72,14 @@ public final class Assessor {
     return judged(solution, estimate, visible);
   }
 
-  /**
-   * The last stage of a time-dependent run with its estimate.
-   *
-   * @param thetas those of the operator that the residual is set against
-   * @param weight the share of the relative error that counts
-   */
-  public Solution assessStage(Solution stage, double[] thetas, double weight, Work work) {
-    double estimate = weight * estimator.visibleError(stage, thetas, true, work);
-    return judged(stage, estimate, estimate);
+  /** The relative error in a stage of a run, whose residual is set against another operator. */
+  public double stageError(Solution stage, double[] thetas, Work work) {
+    return estimator.visibleError(stage, thetas, true, work);
+  }
+
+  /** A solution with an estimate that was made elsewhere. */
+  public Solution withEstimate(Solution solution, double estimate) {
+    return judged(solution, estimate, estimate);
   }
 
   private Solution judged(Solution solution, double estimate, double visible) {

@@ -18,6 +18,8 @@ final class Doubts {
   private static final String FINER_MESH =
       "Refine the mesh there, with adapt.tolerance or in the mesh generator, or raise trial.degree.";
 
+  private static final String FINER_IN_TIME = "Give a finer mesh, or raise trial.degree.";
+
   private static final String FINER_STILL = "Raise adapt.max-unknowns or trial.degree.";
 
   /** Each axis is cut into this many bins to say where the error is. */
@@ -31,6 +33,8 @@ final class Doubts {
   /** For an error that the residual shows. */
   static Doubt visible(double estimate, CheckedSystem system, Solution solution, boolean adapted) {
     String finer = system.problem().axes().isEmpty() ? FINER_MESH : FINER_BOX;
+    String remedy =
+        system.problem().evolution().isPresent() ? FINER_IN_TIME : adapted ? FINER_STILL : finer;
     return new Doubt(
         size(estimate),
         new Lazy<>(
@@ -41,7 +45,7 @@ final class Doubts {
               Arrays.setAll(shares, i -> Math.abs(shares[i] * representative[i]));
               return where(system.problem().testPoints(), shares);
             }),
-        ". " + (adapted ? FINER_STILL : finer));
+        ". " + remedy);
   }
 
   /** For an error that only the second opinion shows. */

@@ -44,8 +44,13 @@ public final class PointSolver {
     Supplier<Attempt> attempt =
         () -> {
           LoadEquations equations = LoadEquations.of(point, load, work);
-          Iterate guess = equations.at(near.clone());
-          return correct(equations, guess.residual() < 1 ? guess : equations.atZero(), work);
+          return byFactor(equations, work)
+              .orElseGet(
+                  () -> {
+                    Iterate guess = equations.at(near.clone());
+                    return correct(
+                        equations, guess.residual() < 1 ? guess : equations.atZero(), work);
+                  });
         };
     return timed(false, () -> List.of(attempt.get())).get(0);
   }
@@ -64,6 +69,25 @@ public final class PointSolver {
           return correct(equations, equations.atZero(), work);
         };
     return timed(false, () -> List.of(attempt.get())).get(0);
+  }
+
+  /** A saddle-point factor's own answer, if it passes the checks. That saves two solves with G. */
+  private Optional<Attempt> byFactor(LoadEquations equations, Work work) {
+    if (choices.hierarchical()
+        || choices.maxIterations() == 0
+        || point.inverse(work).operators().saddle().isEmpty()
+        || !(point.errorCheck(work) instanceof ErrorCheck.ByInverse check)) {
+      return Optional.empty();
+    }
+    PointSetup.Inverse inverse = point.inverse(work);
+    double[] x = new double[point.operator.columns()];
+    inverse.operators().normal().apply(equations.normalLoad(), x);
+    Iterate iterate = equations.at(x);
+    Judged answer =
+        Judged.of(iterate, false, check.examine(equations, iterate, choices.tolerance(), work));
+    double[] history = {iterate.residual()};
+    return Optional.of(Attempt.withoutSolver(answer, inverse.source().key(), history))
+        .filter(unused -> convergence.holds(answer.evidence()));
   }
 
   private List<Attempt> attempts(List<double[]> loads, Work work) {

@@ -16,7 +16,9 @@ import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.system.PluginCalls;
 import dev.riesz.internal.work.Lazy;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The problem that every stage of a case solves, for one length of step. All its runs share it. */
 public final class Stages {
@@ -26,7 +28,7 @@ public final class Stages {
   private final HierarchyBuilder builder;
   private final OfflineCells offline;
   private final Lazy<Optional<Bounds>> bounds;
-  private final Lazy<Stages> comparison;
+  private final Map<TimeSteps, Stages> others = new ConcurrentHashMap<>();
 
   /** The configuration is the case's own, without the time among its parameters. */
   public Stages(
@@ -53,8 +55,6 @@ public final class Stages {
                     steady.settings(),
                     system(work).problem(),
                     timed.space().complete(Parameters.none())));
-    comparison =
-        new Lazy<>(work -> new Stages(steady, StepComparison.other(time), files, choices, builder));
   }
 
   public TimeSteps time() {
@@ -77,9 +77,10 @@ public final class Stages {
     return bounds.get(work);
   }
 
-  /** The same case with the steps that {@link StepComparison} compares these with. */
-  Stages comparison(Work work) {
-    return comparison.get(work);
+  /** The same case with other steps, which later runs share too. */
+  Stages with(TimeSteps steps) {
+    return others.computeIfAbsent(
+        steps, unused -> new Stages(steady, steps, offline.files(), choices, builder));
   }
 
   /** These stages, or those built for a point at which their terms or test norms do not hold. */

@@ -38,6 +38,9 @@ final class Stepper {
   /** A content that has decayed to this share of its peak is zero, before its square underflows. */
   private static final double GONE = 1e-100;
 
+  /** A load has jumped if it changed by this share of its peak from one stage to the next. */
+  private static final double JUMP = 0.25;
+
   /**
    * The solution at one time.
    *
@@ -58,6 +61,9 @@ final class Stepper {
   private Effort effort = Effort.NONE;
   private int step;
   private double peak;
+  private double @Nullable [] lastLoad;
+  private double largestLoad;
+  private double largestChange;
 
   Stepper(Stages stages, Parameters point, Work work) {
     this.stages = stages;
@@ -81,6 +87,10 @@ final class Stepper {
 
   Effort effort() {
     return effort;
+  }
+
+  boolean loadJumped() {
+    return largestChange > JUMP * largestLoad;
   }
 
   void warn(List<String> warnings) {
@@ -124,6 +134,7 @@ final class Stepper {
     CheckedSystem system = shared.cell().system(work);
     double[] fixed = stages.fixedPart(system, mu);
     double[] load = system.load(mu);
+    watch(load.clone());
     for (int i = 0; i < load.length; i++) {
       load[i] += time.rate() * (history[i] - fixed[i]);
     }
@@ -131,6 +142,14 @@ final class Stepper {
     effort = effort.plus(solved, t);
     double[] x = solved.coefficients();
     return new State(mu, shared.cell(), x, content(shared.mass(), x, fixed));
+  }
+
+  private void watch(double[] load) {
+    largestLoad = Math.max(largestLoad, Dense.norm(load));
+    if (lastLoad != null) {
+      largestChange = Math.max(largestChange, Dense.norm(ContentNorm.difference(load, lastLoad)));
+    }
+    lastLoad = load;
   }
 
   private SetUp setUpAt(Parameters mu) {

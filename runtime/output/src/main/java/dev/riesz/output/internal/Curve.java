@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class Curve {
   private static final int STRETCHES = 1000;
 
-  private final Schedule stretches;
+  private final EvenPicks stretches;
   private final double[] times;
   private final double[] values;
   private int size;
@@ -14,7 +14,7 @@ public final class Curve {
   private double peakTime;
 
   public Curve(int steps) {
-    stretches = new Schedule(steps, STRETCHES);
+    stretches = new EvenPicks(steps, STRETCHES);
     times = new double[2 * stretches.picks() + 2];
     values = new double[times.length];
   }

@@ -121,17 +121,17 @@ public final class SolveCommand implements Callable<Integer> {
     Terminal terminal = common.terminal();
     try (Riesz riesz = common.open();
         ProgressDisplay progress = terminal.progress()) {
-      Subject subject = open(riesz, Settings.none(), point, progress);
+      Solvable subject = open(riesz, Settings.none(), point, progress);
       Model model = subject.model();
       if (subject.inTime().isEmpty()) {
         time.refuse(outputs);
       }
       List<Settings> changes = compare.stream().map(Comparison::parse).toList();
-      List<Subject> others =
+      List<Solvable> others =
           changes.stream().map(change -> open(riesz, change, point, progress)).toList();
       List<Path> inputs = new ArrayList<>(Optional.ofNullable(load).stream().toList());
       List<Model> models =
-          Stream.concat(Stream.of(model), others.stream().map(Subject::model)).toList();
+          Stream.concat(Stream.of(model), others.stream().map(Solvable::model)).toList();
       models.forEach(one -> inputs.addAll(InputFiles.of(target, one.settings())));
       OutputFile.checked(outputs, subject.extensions(), inputs);
       drawable.join();
@@ -159,7 +159,7 @@ public final class SolveCommand implements Callable<Integer> {
                 .toList();
         List<Setting<?>> declared = declared(riesz, model);
         report.label(Comparison.caption(keys, model, declared));
-        for (Subject other : others) {
+        for (Solvable other : others) {
           report.compare(
               Comparison.caption(keys, other.model(), declared), other.model(), other.solve(point));
         }
@@ -207,10 +207,10 @@ public final class SolveCommand implements Callable<Integer> {
             .map(key -> key + " has no effect on this solve. Give it to 'riesz train'.");
   }
 
-  private Subject open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {
+  private Solvable open(Riesz riesz, Settings changes, Parameters point, Monitor progress) {
     Settings given = settings.overrides().with(changes);
-    Subject subject =
-        Subject.open(
+    Solvable subject =
+        Solvable.open(
             riesz,
             target,
             gradient ? given.with("online.gradients", true) : given,

@@ -22,12 +22,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** One run from the initial state to the end time. It holds a fixed number of states. */
-public final class Run {
+public final class TransientRun {
   /** The solution's mean may pass a bound by this share of its largest value unremarked. */
   private static final double SLACK = 0.01;
 
-  /** The problem is asked for its warnings this often, since they may depend on the time. */
-  private static final int CHECKS = 64;
+  /** The problem's warnings and the mesh's error depend on the time, and are taken this often. */
+  private static final int CHECKS = 32;
 
   private final Stages stages;
   private final TimeSteps time;
@@ -35,13 +35,18 @@ public final class Run {
   private final Work work;
   private final Optional<Bounds> bounds;
   private final List<String> warnings = new ArrayList<>();
+  private final Stepper stepper;
+  private final ContentNorm norm;
+  private final RunScale scale = new RunScale();
+  private final StepError stepError;
+  private final UnresolvedError meshError;
   private final double assembling;
   private final long start;
   private long observing;
   private double largest;
   private boolean passedBounds;
 
-  public Run(Stages prepared, Parameters point, Work work) {
+  public TransientRun(Stages prepared, Parameters point, Work work) {
     long before = System.nanoTime();
     this.point = point;
     this.work = work;
@@ -52,35 +57,39 @@ public final class Run {
       warnings.addAll(
           SolveWarnings.outsideRange(prepared.system(work).space(), point.with(TimeSteps.TIME, 0)));
     }
+    stepper = new Stepper(stages, point, new QuietWork(work));
+    norm = stepper.norm();
+    stepError = new StepError(time, norm);
+    meshError = new UnresolvedError(stages, work);
     start = System.nanoTime();
     assembling = (start - before) * 1e-9;
   }
 
   public Snapshot toEnd(Consumer<Snapshot> observer) {
-    Stepper stepper = new Stepper(stages, point, new QuietWork(work));
-    StepError error = new StepError(time, stepper.norm());
     work.progress("Stepping", 0, time.count());
-    Snapshot initial = reached(stepper, error);
+    Snapshot initial = reached();
     while (stepper.step() < time.count()) {
       stepper.advance();
       if (stepper.step() == 1) {
         // Only now, so that a case that cannot be solved overwrites no earlier results.
         show(initial, observer);
       }
-      show(reached(stepper, error), observer);
+      show(reached(), observer);
       work.progress("Stepping", stepper.step(), time.count());
     }
-    return snapshot(stepper, bounds, verdict(stepper, error));
+    return snapshot(bounds, verdict());
   }
 
-  private Snapshot reached(Stepper stepper, StepError error) {
+  private Snapshot reached() {
     Stepper.State state = stepper.state();
-    error.add(stepper.step(), state.content());
+    scale.add(norm.of(state.content()));
+    stepError.add(stepper.step(), state.content());
     if (stepper.step() > 0 && (time.count() - stepper.step()) % (1 + time.count() / CHECKS) == 0) {
       stepper.warn(state.cell().system(work).warnings(state.mu()));
+      meshError.sample(stepper, snapshot(Optional.empty(), Verdict.PENDING), scale.last());
     }
     bounds.filter(unused -> !passedBounds).ifPresent(within -> checkMean(within, state));
-    return snapshot(stepper, bounds, Verdict.PENDING);
+    return snapshot(bounds, Verdict.PENDING);
   }
 
   private void checkMean(Bounds within, Stepper.State state) {
@@ -100,7 +109,7 @@ public final class Run {
     observing += System.nanoTime() - before;
   }
 
-  private Snapshot snapshot(Stepper stepper, Optional<Bounds> within, Verdict verdict) {
+  private Snapshot snapshot(Optional<Bounds> within, Verdict verdict) {
     double stepping = (System.nanoTime() - start - observing) * 1e-9;
     RunSnapshot.Position position =
         new RunSnapshot.Position(
@@ -111,23 +120,12 @@ public final class Run {
     return new RunSnapshot(stepper.state(), position, within, verdict);
   }
 
-  private Verdict verdict(Stepper stepper, StepError error) {
-    Snapshot unbounded = snapshot(stepper, Optional.empty(), Verdict.PENDING);
-    // A stage's residual shrinks with the step, and what the mesh cannot resolve does not. So it
-    // is set against B, with a mass that matters only if B is too weak to act within the run.
-    Solution assessed =
-        stepper
-            .state()
-            .cell()
-            .assessor((mu, unused) -> Optional.empty(), stages.choices().settings(), work)
-            .map(
-                assessor ->
-                    assessor.assessStage(
-                        unbounded, stepper.thetas(1 / time.end()), error.weightOfEnd(), work))
-            .orElse(unbounded);
+  private Verdict verdict() {
+    Snapshot unbounded = snapshot(Optional.empty(), Verdict.PENDING);
+    Solution assessed = meshError.judged(unbounded, scale);
     OptionalDouble mesh = assessed.relativeErrorEstimate();
-    StepError.Estimate steps = error.estimate(mesh.orElse(0), this::compare);
-    Optional<String> tooLong = error.warning(steps, mesh.orElse(0));
+    RunError steps = stepError.estimate(scale, mesh.orElse(0), stepper.loadJumped(), this::compare);
+    Optional<String> tooLong = stepError.warning(steps.larger(), mesh.orElse(0));
     List<String> doubts = new ArrayList<>(tooLong.stream().toList());
     assessed.warnings().stream()
         .filter(line -> !unbounded.warnings().contains(line))
@@ -164,10 +162,12 @@ public final class Run {
     return Overshoot.note(problem, end, CoreSettings.bounds(stages.choices().settings()), data);
   }
 
-  private StepComparison.Sizes compare(StepComparison comparison) {
-    Stages others = stages.comparison(work);
+  private RunError compare(StepComparison comparison, StepComparison.Other steps) {
+    Stages others = stages.with(steps.than(time));
     Stepper other = new Stepper(others, point, new QuietWork(work));
     return comparison.error(
-        other, () -> work.progress("Checking the time steps", other.step(), others.time().count()));
+        steps,
+        other,
+        () -> work.progress("Checking the time steps", other.step(), others.time().count()));
   }
 }

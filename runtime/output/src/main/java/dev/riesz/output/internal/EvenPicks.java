@@ -1,8 +1,8 @@
 package dev.riesz.output.internal;
 
 /** Picks step 0 and some later steps, as evenly as whole steps allow, the last among them. */
-public record Schedule(int steps, int picks) {
-  public Schedule {
+public record EvenPicks(int steps, int picks) {
+  public EvenPicks {
     picks = Math.min(picks, steps);
   }
 

@@ -19,19 +19,19 @@ import java.util.stream.Stream;
  *
  * @param model for a time-dependent one, that of its stages
  */
-record Subject(Model model, Optional<TransientModel> inTime) {
+record Solvable(Model model, Optional<TransientModel> inTime) {
   /** Opens a target, and checks the point against it. */
-  static Subject open(
+  static Solvable open(
       Riesz riesz, String target, Settings overrides, Parameters point, Monitor progress) {
     if (riesz.isTransient(target, overrides)) {
       TransientModel model =
           riesz.prepareTransient(riesz.caseOf(target).with(overrides)).monitoredBy(progress);
       model.check(point);
-      return new Subject(model.stage(), Optional.of(model));
+      return new Solvable(model.stage(), Optional.of(model));
     }
     Model model = riesz.model(target, overrides).monitoredBy(progress);
     model.check(point);
-    return new Subject(model.adaptedTo(point), Optional.empty());
+    return new Solvable(model.adaptedTo(point), Optional.empty());
   }
 
   ParameterSpace parameters() {
