@@ -15,17 +15,17 @@ public final class Curve {
 
   public Curve(int steps) {
     stretches = new EvenPicks(steps, STRETCHES);
-    times = new double[2 * stretches.picks() + 2];
+    times = new double[2 * stretches.picks() + 4];
     values = new double[times.length];
   }
 
-  /** Steps come in order, from 0. */
+  /** Steps come in order, from 0. The first and the last are stretches of their own. */
   public void add(int step, double time, double value) {
     if (value > peak) {
       peak = value;
       peakTime = time;
     }
-    if (stretches.picks(step)) {
+    if (step == 1 || stretches.picks(step)) {
       size += 2;
       set(size - 2, time, value);
       set(size - 1, time, value);
