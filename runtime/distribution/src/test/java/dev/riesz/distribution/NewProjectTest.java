@@ -33,8 +33,11 @@ class NewProjectTest {
 
     riesz("solve demo -o demo.png" + plugins).clean();
     riesz("train demo --set mesh.elements=[8,8] -o demo.riesz" + plugins).clean();
-    riesz("sweep demo.riesz -p epsilon=1e-6:1e-4:5:log --probe 0.5,0.5 -o demo.csv" + plugins)
-        .clean();
+    Shell.Result sweep =
+        riesz("sweep demo.riesz -p epsilon=1e-6:1e-4:5:log --probe 0.5,0.5 -o demo.csv" + plugins);
+
+    assertThat(sweep.exit()).isZero();
+    assertThat(sweep.err()).as("the layers are thinner than this mesh").contains("doubtful");
 
     assertThat(FOLDER.resolve("demo.png")).isNotEmptyFile();
     List<String> rows = Files.readAllLines(FOLDER.resolve("demo.csv"));

@@ -2,23 +2,23 @@ package dev.riesz.api.internal.element;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.internal.form.Part;
-import dev.riesz.api.internal.mesh.Facets;
 import dev.riesz.api.internal.mesh.Group;
 import dev.riesz.api.internal.mesh.Mesh;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a mesh's physical groups, as regions. */
 final class MeshGroups {
   private static final int MOST_LISTED = 40;
+
+  /** How far to look behind a facet, as a share of its cell's depth. */
+  private static final double BEHIND = 1e-4;
+
   private static final List<String> KEYWORDS = List.of("Point", "Curve", "Surface", "Volume");
 
   private final Mesh mesh;
@@ -53,8 +53,8 @@ final class MeshGroups {
   }
 
   /**
-   * A warning if two boundary facets coincide. Shapes that touch are then not joined, unless the
-   * slit was meant, which a group on it suggests.
+   * A warning if another cell lies right behind a boundary facet. Shapes that touch or overlap are
+   * then not joined, unless the slit was meant, which a group on it suggests.
    */
   Optional<String> openSeam() {
     BitSet unnamed = mesh.facets().boundary();
@@ -63,19 +63,16 @@ final class MeshGroups {
         .mapToInt(mesh.facets()::find)
         .filter(facet -> facet >= 0)
         .forEach(unnamed::clear);
-    double[][] bounds = mesh.bounds();
-    Set<List<Long>> seen = new HashSet<>();
+    MeshSite site = new MeshSite(Rules.of(mesh, 1), 1);
     for (int facet : unnamed.stream().toArray()) {
-      double[] at =
-          Mesh.centre(mesh.nodes(), mesh.cell(Facets.cell(facet)).facet(Facets.side(facet)));
-      List<Long> key =
-          IntStream.range(0, at.length)
-              .mapToObj(
-                  d -> Math.round(1e9 * (at[d] - bounds[d][0]) / (bounds[d][1] - bounds[d][0])))
-              .toList();
-      if (!seen.add(key)) {
+      site.moveTo(true, facet);
+      site.at(0);
+      double[] at = site.map.position();
+      double[] behind = new double[at.length];
+      Arrays.setAll(behind, d -> at[d] + BEHIND * site.normal(d) / site.penalty());
+      if (mesh.locator().find(behind, 0).filter(found -> found.cell() != site.cell()).isPresent()) {
         return Optional.of(
-            "Cells of %s touch at %s without sharing nodes, so nothing passes between them. Join the shapes with BooleanFragments or Coherence, or name the slit as a side."
+            "Cells of %s meet at %s without sharing nodes, so nothing passes between them. Join the shapes with BooleanFragments or Coherence, or name the slit as a side."
                 .formatted(mesh.name(), Mesh.describe(at)));
       }
     }
