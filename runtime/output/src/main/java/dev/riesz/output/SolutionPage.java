@@ -88,6 +88,10 @@ final class SolutionPage {
             .mapToInt(answer -> answer.solution().history().length)
             .max()
             .orElseThrow();
+    if (longest == 1) {
+      iterated.forEach(answer -> page.paragraph(answer.prefix() + "True " + answer.effort() + "."));
+      return;
+    }
     Plot plot =
         new Plot(
             "",

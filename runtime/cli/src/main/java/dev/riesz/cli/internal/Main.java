@@ -16,6 +16,7 @@ import dev.riesz.cli.internal.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -28,18 +29,19 @@ import picocli.CommandLine.ScopeType;
     name = "riesz",
     description = "Stabilises parametric finite-element simulations automatically.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = {"%nStart with:  riesz solve eriksson-johnson -p epsilon=1e-6 -o u.png"},
-    subcommands = {
-      SolveCommand.class,
-      TrainCommand.class,
-      SweepCommand.class,
-      InspectCommand.class,
-      ExportCommand.class,
-      ListCommand.class,
-      DescribeCommand.class,
-      NewCommand.class,
-    })
+    footer = {"%nStart with:  riesz solve eriksson-johnson -p epsilon=1e-6 -o u.png"})
 public final class Main implements Callable<Integer>, Program {
+  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
+      List.of(
+          Map.entry("solve", SolveCommand.class),
+          Map.entry("train", TrainCommand.class),
+          Map.entry("sweep", SweepCommand.class),
+          Map.entry("inspect", InspectCommand.class),
+          Map.entry("export", ExportCommand.class),
+          Map.entry("list", ListCommand.class),
+          Map.entry("describe", DescribeCommand.class),
+          Map.entry("new", NewCommand.class));
+
   private final Terminal terminal;
 
   @CommandLine.Option(
@@ -86,7 +88,8 @@ public final class Main implements Callable<Integer>, Program {
   public static int run(Terminal terminal, String... arguments) {
     try {
       CommandLine line =
-          new CommandLine(new Main(terminal))
+          new Main(terminal)
+              .withCommands(arguments.length == 0 ? "" : arguments[0])
               .setOut(terminal.out())
               .setErr(terminal.err())
               .setExpandAtFiles(false)
@@ -113,6 +116,18 @@ public final class Main implements Callable<Integer>, Program {
       terminal.out().flush();
       terminal.err().flush();
     }
+  }
+
+  /** Reading a command's annotations is slow, so only the named one is read, if there is one. */
+  private CommandLine withCommands(String firstWord) {
+    boolean named = COMMANDS.stream().anyMatch(command -> command.getKey().equals(firstWord));
+    CommandLine line = new CommandLine(this);
+    for (Map.Entry<String, Class<?>> command : COMMANDS) {
+      if (!named || command.getKey().equals(firstWord)) {
+        line.addSubcommand(command.getKey(), command.getValue());
+      }
+    }
+    return line;
   }
 
   /** Lets options stand before the command, as in {@code riesz --plugins DIR list}. */
@@ -144,7 +159,7 @@ public final class Main implements Callable<Integer>, Program {
     if (json) {
       throw new BadInputException("No command was given. See 'riesz --help'.");
     }
-    new CommandLine(this).setUsageHelpWidth(100).usage(terminal.err());
+    withCommands("").setUsageHelpWidth(100).usage(terminal.err());
     return ExitCode.BAD_INPUT;
   }
 }

@@ -53,7 +53,10 @@ public final class ModelFacts {
     }
     ModelReport blocks = offline.cell(usual, work).hierarchy(work).report();
     if (several) {
-      facts.put("H", "one for each cell; the figures below are those of cell " + (usual + 1));
+      facts.put(
+          "H",
+          "the compressed test functions, one for each cell; the figures below are those of cell "
+              + (usual + 1));
     }
     facts.putAll(blocks.facts());
     return new ModelReport(
@@ -119,7 +122,10 @@ public final class ModelFacts {
   private static void describeCells(
       CheckedSystem system, TrainedModel trained, Map<String, String> facts) {
     List<ParameterCells.Cell> cells = system.problem().cells().all();
-    facts.put("Cells", "%s, each with its own G and warm start".formatted(cells.size()));
+    facts.put(
+        "Cells",
+        "%s parts of the parameter range, each with its own test norm G and warm start"
+            .formatted(cells.size()));
     for (int i = 0; i < cells.size(); i++) {
       facts.put(
           "Cell " + (i + 1),
