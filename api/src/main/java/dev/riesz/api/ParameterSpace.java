@@ -2,6 +2,7 @@ package dev.riesz.api;
 
 import dev.riesz.api.text.Names;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ public record ParameterSpace(List<Parameter> parameters) {
 
   /** Puts the values in order, fills in defaults, and refuses unknown names. */
   public Parameters complete(Parameters given) {
+    if (isComplete(given)) {
+      return given;
+    }
     List<String> names = names();
     for (String name : given.asMap().keySet()) {
       if (!names.contains(name)) {
@@ -56,6 +60,16 @@ public record ParameterSpace(List<Parameter> parameters) {
           value != null ? value : parameter.defaultValue().orElse(parameter.fromUnit(0.5)));
     }
     return Parameters.of(values);
+  }
+
+  private boolean isComplete(Parameters given) {
+    Iterator<String> names = given.asMap().keySet().iterator();
+    for (Parameter parameter : parameters) {
+      if (!names.hasNext() || !names.next().equals(parameter.name())) {
+        return false;
+      }
+    }
+    return !names.hasNext();
   }
 
   /** Maps a point of the unit cube into the box, each axis on its scale. */

@@ -2,6 +2,7 @@ package dev.riesz.api.problem;
 
 import dev.riesz.api.Parameters;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -44,6 +45,8 @@ public record AffineSum<T>(List<Term<T>> terms) {
 
   /** Every θₖ at a point. */
   public double[] thetas(Parameters mu) {
-    return terms.stream().mapToDouble(term -> term.theta().at(mu)).toArray();
+    double[] thetas = new double[terms.size()];
+    Arrays.setAll(thetas, k -> terms.get(k).theta().at(mu));
+    return thetas;
   }
 }

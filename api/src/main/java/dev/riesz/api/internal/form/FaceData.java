@@ -2,8 +2,8 @@ package dev.riesz.api.internal.form;
 
 import dev.riesz.api.spline.Flow;
 import dev.riesz.api.spline.Site;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A function that is given on parts of the boundary, and is NaN elsewhere. The last part holds. */
 public record FaceData(List<Part> parts, List<Flow.Profile> profiles) {
@@ -14,9 +14,15 @@ public record FaceData(List<Part> parts, List<Flow.Profile> profiles) {
   }
 
   FaceData then(FaceData later) {
-    return new FaceData(
-        Stream.concat(parts.stream(), later.parts.stream()).toList(),
-        Stream.concat(profiles.stream(), later.profiles.stream()).toList());
+    return parts.isEmpty()
+        ? later
+        : new FaceData(joined(parts, later.parts), joined(profiles, later.profiles));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    List<T> all = new ArrayList<>(first);
+    all.addAll(second);
+    return all;
   }
 
   double at(Site p) {

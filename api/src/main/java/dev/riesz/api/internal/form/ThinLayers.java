@@ -16,26 +16,40 @@ final class ThinLayers {
 
   private final FlowNorm norm;
   private final List<Place.Sample> samples;
+  private final double[] seenWidths;
 
   ThinLayers(List<Place.Sample> samples, FlowNorm norm) {
     this.samples = samples;
     this.norm = norm;
+    seenWidths = samples.stream().mapToDouble(sample -> SEEN * norm.depth(sample.site())).toArray();
   }
 
   /** The L² norm of the layers, each a miss times exp(−distance / width). */
   double error(FlowCoefficients flow, Field solution) {
-    double error = 0;
-    for (Place.Sample sample : samples) {
+    double[] errors = new double[seenWidths.length];
+    double largest = 0;
+    for (int i = 0; i < errors.length; i++) {
+      Place.Sample sample = samples.get(i);
       Site p = sample.site();
       double value = flow.valued().at(p);
       double width = Double.isFinite(value) ? width(flow, p) : 0;
       if (width > 0 && Double.isFinite(width)) {
-        double unseen = 1 / (1 + Math.pow(width / (SEEN * norm.depth(p)), 2));
+        double ratio = width / seenWidths[i];
+        double unseen = 1 / (1 + ratio * ratio);
         double miss = value - p.valueOf(solution);
-        error = Math.hypot(error, miss * Math.sqrt(unseen * sample.area() * width / 2));
+        errors[i] = miss * Math.sqrt(unseen * sample.area() * width / 2);
+        largest = Math.max(largest, Math.abs(errors[i]));
       }
     }
-    return error;
+    if (largest == 0) {
+      return 0;
+    }
+    // In units of the largest, so that no square overflows or vanishes.
+    double squares = 0;
+    for (double error : errors) {
+      squares += (error / largest) * (error / largest);
+    }
+    return largest * Math.sqrt(squares);
   }
 
   /**

@@ -49,7 +49,7 @@ final class Outputs {
     Probe probe = probes.get(index);
     return probe.field().isEmpty()
         ? solution.probe(positions[index])
-        : probe.valueIn(solution.fields());
+        : solution.probe(probe.field().get(), positions[index]);
   }
 
   /** Puts all of them at the start of an array. */
