@@ -19,7 +19,7 @@ sealed interface DirectPreconditioner extends Preconditioner {
   static DirectPreconditioner of(CheckedSystem system, Work work) {
     Points trialPoints = system.problem().trialPoints().orElse(null);
     if (system.isSquare()) {
-      // Irrational weights, so that no entries cancel.
+      // Irrational weights for summing the terms, so that no entry of the pattern cancels.
       double[] weights = new double[system.terms().size()];
       Arrays.setAll(weights, k -> Math.log(k + 3.0));
       return new OfSquare(

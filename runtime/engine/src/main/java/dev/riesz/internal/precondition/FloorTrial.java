@@ -16,15 +16,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds by trial which terms of T must not fade. Where diffusion vanishes, T taken at the true μ
- * needs ten times the iterations of T with a little diffusion left in.
+ * Tunes the local preconditioner, which approximates the optimal test functions G⁻¹B by a sparse
+ * matrix T = Σ θₖ Tₖ. As diffusion vanishes, T at the true θ needs ten times the iterations of T
+ * with a little diffusion left in. So a term that gets small gets a floor: a least size relative to
+ * the largest term. The floors are chosen by a few trial iterations.
  */
 final class FloorTrial {
   private static final double[] CANDIDATES = {0.4, 0.15, 1};
   private static final int STEPS = 16;
   private static final int MOST_TERMS = 3;
 
-  /** A reduction in {@link #STEPS} steps, in decades, that needs no improving. */
+  /** No floor is tried if {@link #STEPS} steps reduce the residual by this many powers of ten. */
   private static final double GOOD_ENOUGH = 9;
 
   private FloorTrial() {}
@@ -51,7 +53,7 @@ final class FloorTrial {
     return best;
   }
 
-  /** The terms that are small somewhere in the box, those that are largest elsewhere first. */
+  /** The terms that get small beside the others at some μ, those whose share varies most first. */
   private static List<Integer> fadingTerms(LocalPreconditioner plain, List<double[]> samples) {
     List<double[]> bySample = samples.stream().map(plain.tests()::shares).toList();
     List<DoubleSummaryStatistics> shares =
@@ -66,7 +68,9 @@ final class FloorTrial {
         .toList();
   }
 
-  /** How far a few steps of conjugate gradients reduce the residual for a random load. */
+  /**
+   * By how many powers of ten a few steps of conjugate gradients reduce a random load's residual.
+   */
   private static double decades(
       Preconditioner candidate, double[] thetas, CheckedSystem system, Work work) {
     SparseMatrix b = system.operator(thetas);

@@ -11,12 +11,13 @@ import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.function.Supplier;
 
 /**
- * The left inverse (TᵀB)⁻¹Tᵀ, with T from local solves. It needs only the matrices.
+ * The left inverse (TᵀB)⁻¹Tᵀ, where T is a sparse approximation of the optimal test functions G⁻¹B,
+ * from local solves. It needs only the matrices.
  *
  * @param gram G
  * @param tests the terms of T
  * @param analysis of the pattern of TᵀB
- * @param floors the least share of each term in T
+ * @param floors the least size of each term of T, relative to the largest term
  */
 record LocalPreconditioner(
     SparseMatrix gram, LocalTestFunctions tests, Analysis analysis, double[] floors)

@@ -61,7 +61,8 @@ public final class CheckedSystem implements DiscreteSystem {
     gram = new Lazy<>(unused -> checkedGram());
     gramSolver = new Lazy<>(call -> GramSolver.of(family, problem, gram(), analyses, call));
     if (problem.cells().all().size() == 1) {
-      // Only among several is a G worth putting off, along with the news of its faults.
+      // A single G is checked at once, so that a fault shows early. With several parameter cells,
+      // each G waits for its first use.
       gram.get(work);
     }
     kronecker = new Lazy<>(call -> KroneckerOperator.of(operator, problem.axes(), call));

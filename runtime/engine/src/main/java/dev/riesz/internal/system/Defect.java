@@ -6,8 +6,8 @@ import dev.riesz.linalg.internal.kernel.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an approximation x leaves over. The forms that need a solve with G are made on first use, so
- * one thread at a time may use it.
+ * The residual of an approximation x, in several forms. The forms that need a solve with G are made
+ * on first use, so one thread at a time may use it.
  */
 public final class Defect {
   private final double[] plain;

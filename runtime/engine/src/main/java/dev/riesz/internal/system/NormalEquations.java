@@ -30,7 +30,7 @@ public final class NormalEquations implements LinearOperator {
     operator.transposed().apply(solved, y);
   }
 
-  /** What x = 0 leaves over. */
+  /** The residual of x = 0. */
   public Defect defect(double[] load) {
     return defect(load, new double[0]);
   }

@@ -38,8 +38,8 @@ public final class FastDiagonalisation implements LinearOperator {
     int kept = hardestAxis(masses);
     double[][] anchors = Slices.anchors(masses);
     SparseMatrix stiffness = Slices.along(gram, kept, anchors, anchors);
-    // A slice holds the other directions' stiffness at their anchors, which is counted once too
-    // often.
+    // Reducing G to one direction gives that direction's K plus a multiple of its M, from the K of
+    // the other directions. Summed over the directions, this multiple must count only once.
     double overlap = Slices.quadraticForm(stiffness, anchors[kept]);
     double[] shifts = new double[gram.rows() / shape[kept]];
     double[][][] vectors = new double[shape.length][0][];

@@ -17,8 +17,9 @@ final class SeparableDirections {
   private SeparableDirections() {}
 
   /**
-   * The modes of one direction, if it separates. It does when, tested with the trial space, any
-   * slice of any term is a combination of the mass matrix and of one symmetric matrix.
+   * The modes of one direction, if it separates. It does when, tested with the trial space, the 1D
+   * matrix of every term along that direction is a combination of the mass matrix and of one
+   * symmetric matrix.
    */
   static Optional<Eigenbasis> along(int axis, List<SparseMatrix> terms, List<TensorAxis> axes) {
     TensorAxis direction = axes.get(axis);
@@ -50,7 +51,10 @@ final class SeparableDirections {
         .flatMap(stiffness -> Eigenbasis.of(stiffness, mass));
   }
 
-  /** What the matrices hold beside the first of them, if that is at most one more matrix. */
+  /**
+   * If all the matrices are combinations of the first, which is the mass matrix, and of one other,
+   * returns that other. It is the mass matrix itself if all are multiples of that.
+   */
   private static Optional<SparseMatrix> secondDirection(AffineMatrix parts) {
     List<double[]> units = new ArrayList<>();
     for (int k = 0; k < parts.terms().size(); k++) {
