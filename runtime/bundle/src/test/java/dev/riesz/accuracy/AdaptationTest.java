@@ -3,6 +3,7 @@ package dev.riesz.accuracy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.riesz.Case;
 import dev.riesz.Model;
@@ -13,8 +14,10 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +87,39 @@ class AdaptationTest {
       assertThat(model.solve(mu).probe(0.99, 0.5))
           .isCloseTo(plain.solve(mu).probe(0.99, 0.5), within(1e-6));
     }
+  }
+
+  @Test
+  void hemkersLayerHasItsPublishedWidthAndKeepsItsBounds() {
+    Solution solution =
+        RIESZ
+            .prepare(
+                Case.read(Path.of("src/test/resources/accuracy/hemker-mesh.toml"))
+                    .with("adapt.max-unknowns", 17_000)
+                    .with("bounds", Map.of("min", 0, "max", 1)))
+            .adaptedTo(Parameters.none())
+            .solve(Parameters.none());
+    long inLayer =
+        IntStream.range(0, 5000)
+            .mapToDouble(i -> solution.probe(4, 0.75 + 1e-4 * i))
+            .filter(u -> u > 0.1 && u < 0.9)
+            .count();
+
+    assertThat(1e-4 * inLayer).isCloseTo(0.0723, withinPercentage(5));
+    assertThat(Arrays.stream(solution.coefficients())).allMatch(c -> c >= 0 && c <= 1);
+  }
+
+  @Test
+  void theTutorialsPipeLosesTheHeatOfBoundaryLayerTheory() {
+    Path file = Path.of(System.getProperty("riesz.root"), "examples/12-heated-pipe/pipe.toml");
+    Solution solution =
+        RIESZ
+            .prepare(Case.read(file).with("adapt.max-unknowns", 5500))
+            .adaptedTo(Parameters.none())
+            .solve(Parameters.none());
+
+    assertThat(solution.quantities().get("heat"))
+        .isCloseTo(-8 * Math.sqrt(1e-3 / Math.PI), withinPercentage(2));
   }
 
   @Test

@@ -82,6 +82,7 @@ final class Adaptation {
     if (!CoreSettings.adapts(settings)) {
       return start;
     }
+    long began = System.nanoTime();
     // Galerkin leaves no residual to go by, so it gets the mesh that the stable method asks for.
     OfflineCells current = start.byMethod("optimal");
     double tolerance = settings.find(CoreSettings.ADAPT_TOLERANCE).orElse(ROUNDING);
@@ -107,7 +108,7 @@ final class Adaptation {
       // A problem's own count is not taken on trust, since the loop must end.
       int size = next.map(cells -> cells.system(work).trialSize()).orElse(unknowns);
       if (size <= unknowns || size > limit) {
-        return current.byMethod(settings.get(CoreSettings.METHOD));
+        return current.byMethod(settings.get(CoreSettings.METHOD)).preparedSince(began);
       }
       current = next.orElseThrow();
     }

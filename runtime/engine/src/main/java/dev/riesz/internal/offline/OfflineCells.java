@@ -149,6 +149,12 @@ public final class OfflineCells {
         builder);
   }
 
+  /** Has the next solve report the time since a reading of the clock as offline work. */
+  public OfflineCells preparedSince(long nanos) {
+    clock.countSince(nanos);
+    return this;
+  }
+
   public Configuration configuration() {
     return configuration;
   }

@@ -5,6 +5,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Settings;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.CaseFiles;
+import dev.riesz.api.problem.Problem;
 import dev.riesz.internal.accuracy.Assessor;
 import dev.riesz.internal.accuracy.Opinions;
 import dev.riesz.internal.hierarchical.Hierarchy;
@@ -40,6 +41,9 @@ public final class OfflineStage {
 
   /** Each term adds a core to every block, and a solve with G to every sketch. */
   private static final int MOST_TERMS_FOR_H = 64;
+
+  /** Over all terms. Without a tensor product, H then takes tens of seconds and megabytes. */
+  private static final int MOST_UNSTRUCTURED_ROWS = 20_000;
 
   private static final int OPINIONS_PER_AXIS = 8;
 
@@ -122,13 +126,15 @@ public final class OfflineStage {
         hierarchy.map(trained -> (unusedSystem, unusedWork) -> trained));
   }
 
-  /** H costs far more than the rest, so several cells get theirs only if the case asks for it. */
+  /**
+   * H costs far more than the rest, so where it is costly it is trained only if the case asks for
+   * it.
+   */
   private Optional<Hierarchy> hierarchy(
       CheckedSystem system, OnlineChoices choices, List<String> warnings, Work work) {
     Settings settings = choices.settings();
     boolean askedFor = choices.hierarchical() || settings.has(CoreSettings.TRAIN_HIERARCHY);
-    if (!settings.get(CoreSettings.TRAIN_HIERARCHY)
-        || (!askedFor && system.problem().cells().all().size() > 1)) {
+    if (!settings.get(CoreSettings.TRAIN_HIERARCHY) || (!askedFor && isCostly(system))) {
       return Optional.empty();
     }
     if (!askedFor && system.terms().size() > MOST_TERMS_FOR_H) {
@@ -147,6 +153,14 @@ public final class OfflineStage {
           "The model holds no H, and solves with the factored operator. " + e.getMessage());
       return Optional.empty();
     }
+  }
+
+  private static boolean isCostly(CheckedSystem system) {
+    Problem problem = system.problem();
+    boolean unstructured = problem.evaluator().isPresent() && problem.axes().isEmpty();
+    return problem.cells().all().size() > 1
+        || (unstructured
+            && (long) system.terms().size() * system.testSize() > MOST_UNSTRUCTURED_ROWS);
   }
 
   /** Keeps a copy of each file that the plugin opens, so that the model stands alone. */

@@ -21,6 +21,11 @@ public final class OfflineClock {
         });
   }
 
+  /** Counts all the time since a reading of {@link System#nanoTime} as offline work. */
+  public void countSince(long start) {
+    unreported.set(System.nanoTime() - start);
+  }
+
   /** The seconds since the last claim. */
   public double claim() {
     return unreported.get() == 0 ? 0 : unreported.getAndSet(0) * 1e-9;
