@@ -1,6 +1,6 @@
 package dev.riesz.api.spline;
 
-import dev.riesz.api.internal.form.Block;
+import dev.riesz.api.internal.form.FormBlock;
 import dev.riesz.api.internal.form.Part;
 import dev.riesz.api.internal.form.QuantityTerms;
 import dev.riesz.api.problem.Coefficient;
@@ -34,7 +34,7 @@ public final class QuantityForm {
 
   /** Adds θ times an integral over some cells or faces. */
   public QuantityForm add(Region region, Coefficient theta, LinearForm integrand) {
-    Block.of(form.field(), Part.of(region), integrand)
+    FormBlock.of(form.field(), Part.of(region), integrand)
         .forEach(block -> terms.integrals().add(theta, block));
     return this;
   }

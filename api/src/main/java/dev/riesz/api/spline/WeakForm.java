@@ -2,9 +2,9 @@ package dev.riesz.api.spline;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.internal.form.Block;
 import dev.riesz.api.internal.form.Component;
 import dev.riesz.api.internal.form.Discretisation;
+import dev.riesz.api.internal.form.FormBlock;
 import dev.riesz.api.internal.form.Forms;
 import dev.riesz.api.internal.form.Part;
 import dev.riesz.api.internal.form.ProblemAssembler;
@@ -225,7 +225,7 @@ public final class WeakForm {
 
   /** Adds θ times an integral over some cells or faces to the load. */
   public WeakForm load(Region region, Coefficient theta, LinearForm form) {
-    Block.of(field(), Part.of(region), form).forEach(block -> forms.load().add(theta, block));
+    FormBlock.of(field(), Part.of(region), form).forEach(block -> forms.load().add(theta, block));
     return this;
   }
 
@@ -244,7 +244,7 @@ public final class WeakForm {
     if (!part.isEmpty()) {
       forms
           .varyingLoad()
-          .add(new Forms.VaryingBlocks(part, mu -> Block.of(field, part, form.apply(mu))));
+          .add(new Forms.VaryingBlocks(part, mu -> FormBlock.of(field, part, form.apply(mu))));
     }
     return this;
   }
@@ -446,8 +446,8 @@ public final class WeakForm {
     return new Forms.Point(field().scalar(), position.clone());
   }
 
-  private List<Block> blocks(Region region, BilinearForm form) {
-    return Block.of(chosen(trial), field(), Part.of(region), form);
+  private List<FormBlock> blocks(Region region, BilinearForm form) {
+    return FormBlock.of(chosen(trial), field(), Part.of(region), form);
   }
 
   private static Selection chosen(@Nullable Selection field) {

@@ -116,7 +116,7 @@ public final class Page {
   }
 
   /** Embeds a figure for each label, and shows the one that a slider picks. */
-  public Page slider(List<String> labels, IntFunction<Figure> figures) {
+  Page slider(List<String> labels, IntFunction<Figure> figures) {
     hasSlider = true;
     tag("<div class=\"slider\"><p><button type=\"button\">Play</button>")
         .tag("<input type=\"range\" aria-label=\"Frame\" min=\"0\" value=\"0\" max=\"")

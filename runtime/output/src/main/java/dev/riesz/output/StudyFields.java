@@ -54,7 +54,9 @@ final class StudyFields {
         panels.addAll(panels("Standard deviation" + of, field.standardDeviation().get(d)));
       }
     }
-    return new Figure(title, panels);
+    // A row holds a mean and its deviation, or in 3D the three cuts of one of them.
+    int scalars = result.fields().stream().mapToInt(field -> field.mean().size()).sum();
+    return new Figure(title, panels).columns(panels.size() > 2 * scalars ? 3 : 2);
   }
 
   private static boolean isUnnamed(FieldStatistics field) {

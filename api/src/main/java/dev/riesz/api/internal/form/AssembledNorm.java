@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class AssembledNorm implements TestNorm {
   private final Stack test;
   private final int elementCount;
-  private final List<Block> blocks;
+  private final List<FormBlock> blocks;
   private @Nullable DMatrixSparseCSC gram;
 
-  AssembledNorm(Spaces spaces, List<Block> blocks) {
+  AssembledNorm(Spaces spaces, List<FormBlock> blocks) {
     this.blocks = List.copyOf(blocks);
     test = spaces.test();
     elementCount = spaces.elements().domain().elementCount();
@@ -27,7 +27,7 @@ final class AssembledNorm implements TestNorm {
    * ∫ ∇v·∇w plus ∫ v w / L over the boundary, with L the domain's extent across it, so that the
    * unit of length only scales G. The first API generation has no L.
    */
-  static List<Block> h1(Discretisation elements, int component, int generation) {
+  static List<FormBlock> h1(Discretisation elements, int component, int generation) {
     double[] extents = elements.extents();
     BilinearForm trace =
         (u, v, p) -> {
@@ -38,8 +38,8 @@ final class AssembledNorm implements TestNorm {
           return weight * u.value() * v.value();
         };
     return List.of(
-        Block.diagonal(component, elements.whole(false), BilinearForm.STIFFNESS),
-        Block.diagonal(
+        FormBlock.diagonal(component, elements.whole(false), BilinearForm.STIFFNESS),
+        FormBlock.diagonal(
             component, elements.whole(true), generation == 1 ? BilinearForm.MASS : trace));
   }
 
@@ -54,7 +54,7 @@ final class AssembledNorm implements TestNorm {
   @Override
   public Optional<double[]> elementNorms(double[] testCoefficients) {
     double[] squares = new double[elementCount];
-    for (Block block : blocks) {
+    for (FormBlock block : blocks) {
       double[] u = test.slice(block.trial(), testCoefficients);
       double[] v = test.slice(block.test(), testCoefficients);
       Tensors.addScaled(

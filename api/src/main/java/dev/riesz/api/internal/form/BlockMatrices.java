@@ -23,13 +23,13 @@ final class BlockMatrices {
     this.work = work;
   }
 
-  DMatrixSparseCSC assemble(List<Block> blocks) {
+  DMatrixSparseCSC assemble(List<FormBlock> blocks) {
     if (rows.components() == 1) {
       return assemble(new Pair(0, 0), blocks);
     }
     DMatrixSparseCSC[][] parts = new DMatrixSparseCSC[columns.components()][rows.components()];
     int entries = 0;
-    for (Block block : blocks) {
+    for (FormBlock block : blocks) {
       if (parts[block.trial()][block.test()] == null) {
         DMatrixSparseCSC part = assemble(new Pair(block.trial(), block.test()), blocks);
         // Most forms in vectors, such as ∇u:∇v, leave some pairs of components uncoupled.
@@ -43,13 +43,13 @@ final class BlockMatrices {
     return joined(parts, entries);
   }
 
-  private DMatrixSparseCSC assemble(Pair pair, List<Block> blocks) {
+  private DMatrixSparseCSC assemble(Pair pair, List<FormBlock> blocks) {
     return assemblers
         .computeIfAbsent(pair, p -> rows.space(p.test()).matrices(columns.space(p.trial()), work))
         .apply(
             blocks.stream()
                 .filter(block -> pair.equals(new Pair(block.trial(), block.test())))
-                .map(Block::integral)
+                .map(FormBlock::integral)
                 .toList());
   }
 

@@ -84,12 +84,12 @@ final class ComponentFlow {
     return centre.withDiffusionTimes(faintShare(box, centre));
   }
 
-  List<Block> blocks(FlowCoefficients typical) {
+  List<FormBlock> blocks(FlowCoefficients typical) {
     double rate = meanOverSites(p -> norm.renewalRate(typical, p) + norm.spreadingRate(typical, p));
     return List.of(
-        Block.diagonal(
+        FormBlock.diagonal(
             component, spaces.elements().whole(false), norm.inside(typical, rate > 0 ? rate : 1)),
-        Block.diagonal(component, spaces.elements().whole(true), norm.onBoundary(typical)));
+        FormBlock.diagonal(component, spaces.elements().whole(true), norm.onBoundary(typical)));
   }
 
   double unseenError(Parameters mu, Field solution) {
@@ -113,7 +113,7 @@ final class ComponentFlow {
         spaces
             .test()
             .integrate(
-                Block.diagonal(component, spaces.elements().whole(false), weight),
+                FormBlock.diagonal(component, spaces.elements().whole(false), weight),
                 NarrowData.sampledOnly(),
                 Work.SERIAL);
     double[] solved = new double[load.length];

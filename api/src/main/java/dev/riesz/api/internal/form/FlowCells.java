@@ -23,11 +23,12 @@ final class FlowCells {
   private final Spaces spaces;
   private final ParameterSpace space;
   private final List<ComponentFlow> flows;
-  private final List<Block> further;
+  private final List<FormBlock> further;
   private final ParameterCells cells;
 
   /** The further blocks are added to every cell's norm. */
-  FlowCells(Spaces spaces, ParameterSpace space, List<ComponentFlow> flows, List<Block> further) {
+  FlowCells(
+      Spaces spaces, ParameterSpace space, List<ComponentFlow> flows, List<FormBlock> further) {
     this.spaces = spaces;
     this.space = space;
     this.flows = flows;
@@ -61,7 +62,7 @@ final class FlowCells {
     private final AssembledNorm assembled;
 
     CellNorm(ParameterSpace box) {
-      List<Block> blocks = new ArrayList<>(further);
+      List<FormBlock> blocks = new ArrayList<>(further);
       for (ComponentFlow flow : flows) {
         FlowCoefficients own = flow.typical(box);
         typical.add(own);

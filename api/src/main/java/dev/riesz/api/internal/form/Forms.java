@@ -16,8 +16,8 @@ import java.util.function.Function;
  * @param fixed for each component that has them, the faces on which its values are imposed strongly
  */
 public record Forms(
-    Terms<Block> operator,
-    Terms<Block> load,
+    Terms<FormBlock> operator,
+    Terms<FormBlock> load,
     List<VaryingBlocks> varyingLoad,
     List<Source> sources,
     NormChoice norm,
@@ -30,7 +30,7 @@ public record Forms(
     TimeForms time) {
 
   /** A load that is not affine in μ, and the part that it is integrated over. */
-  public record VaryingBlocks(Part part, Function<Parameters, List<Block>> blocks) {}
+  public record VaryingBlocks(Part part, Function<Parameters, List<FormBlock>> blocks) {}
 
   /** ∫ f v over some cells, for an f that is not affine in μ. */
   public record Source(int component, Part cells, Function<Parameters, Field> f) {}

@@ -50,7 +50,7 @@ final class Loads {
       Tensors.addScaled(1, test.padded(source.component(), own), load);
     }
     for (Forms.VaryingBlocks varying : forms.varyingLoad()) {
-      for (Block block : varying.blocks().apply(mu)) {
+      for (FormBlock block : varying.blocks().apply(mu)) {
         Tensors.addScaled(1, test.integrate(block, rule, Work.SERIAL), load);
       }
     }

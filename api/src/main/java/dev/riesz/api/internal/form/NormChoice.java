@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 
 /** What a weak form has been told about its test norm. */
 public final class NormChoice {
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<FormBlock> blocks = new ArrayList<>();
   private final Map<Integer, FaceData> valued = new HashMap<>();
   private final Map<Integer, Function<Parameters, FlowCoefficients>> flows = new TreeMap<>();
 
@@ -28,7 +28,7 @@ public final class NormChoice {
    */
   record Norms(ParameterCells cells, Predicate<Parameters> suits, Optional<String> warning) {}
 
-  public void add(List<Block> more) {
+  public void add(List<FormBlock> more) {
     blocks.addAll(more);
   }
 
@@ -41,7 +41,7 @@ public final class NormChoice {
   }
 
   Norms on(Spaces spaces, TimeForms time, ProblemRequest request) {
-    List<Block> fixed = new ArrayList<>(blocks);
+    List<FormBlock> fixed = new ArrayList<>(blocks);
     List<ComponentFlow> followed = new ArrayList<>();
     boolean byDefault = false;
     for (int c = 0; c < spaces.components().size(); c++) {

@@ -37,7 +37,7 @@ public final class ProblemAssembler {
   }
 
   public Problem.Builder assemble() {
-    List<Terms.Group<Block>> groups = forms.operator().groups();
+    List<Terms.Group<FormBlock>> groups = forms.operator().groups();
     check(Stream.concat(groups.stream(), forms.time().groups(request).stream()).toList());
     Spaces spaces = Spaces.of(elements, components, forms);
     NarrowData narrow = NarrowData.once(Component.mostDegree(components), request);
@@ -45,7 +45,7 @@ public final class ProblemAssembler {
     BlockMatrices assembler = new BlockMatrices(spaces.trial(), spaces.test(), work);
     List<AffineSum.Term<DMatrixSparseCSC>> operator = new ArrayList<>();
     List<AffineSum.Term<DMatrixSparseCSC>> lifting = new ArrayList<>();
-    for (Terms.Group<Block> group : groups) {
+    for (Terms.Group<FormBlock> group : groups) {
       work.progress("Assembling", operator.size(), groups.size() + 1L);
       DMatrixSparseCSC whole = assembler.assemble(group.parts());
       operator.add(
@@ -91,11 +91,11 @@ public final class ProblemAssembler {
     return problem.warning(mu -> unresolved);
   }
 
-  private void check(List<Terms.Group<Block>> groups) {
+  private void check(List<Terms.Group<FormBlock>> groups) {
     if (groups.isEmpty()) {
       throw new BadInputException("The weak form has no operator. Add at least one term to it.");
     }
-    List<Block> blocks = groups.stream().flatMap(group -> group.parts().stream()).toList();
+    List<FormBlock> blocks = groups.stream().flatMap(group -> group.parts().stream()).toList();
     for (int c = 0; c < components.size(); c++) {
       int own = c;
       Component component = components.get(c);
@@ -116,7 +116,7 @@ public final class ProblemAssembler {
   }
 
   /** How many matrices between two components, over the whole domain, a term is as large as. */
-  private double filledShare(Terms.Group<Block> group) {
+  private double filledShare(Terms.Group<FormBlock> group) {
     Map<List<Integer>, Part> cells = new HashMap<>();
     group.parts().stream()
         .filter(block -> !block.integral().part().isBoundary())

@@ -56,11 +56,11 @@ final class QuantityAssembler {
     return strong.restrict(quantity.isMean() ? averaged(name, whole) : whole, offsets);
   }
 
-  private double[] testedWithOne(Block block) {
+  private double[] testedWithOne(FormBlock block) {
     Integral integral = block.integral();
     LinearForm tested = (u, p) -> integral.form().at(u, Selection.Constant.ONE, p);
     return trial.integrate(
-        Block.linear(block.trial(), integral.part(), tested), NarrowData.sampledOnly(), work);
+        FormBlock.linear(block.trial(), integral.part(), tested), NarrowData.sampledOnly(), work);
   }
 
   /** −ℓ(1) on some faces. The trial functions add up to 1. */

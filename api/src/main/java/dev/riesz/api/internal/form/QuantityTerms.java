@@ -5,12 +5,12 @@ import java.util.TreeMap;
 
 /** Everything that has been written into one quantity. */
 public final class QuantityTerms {
-  private final Terms<Block> integrals = new Terms<>();
+  private final Terms<FormBlock> integrals = new Terms<>();
   private final Terms<Forms.Point> points = new Terms<>();
   private final Map<Integer, Part> balanced = new TreeMap<>();
   private boolean mean;
 
-  public Terms<Block> integrals() {
+  public Terms<FormBlock> integrals() {
     return integrals;
   }
 

@@ -58,7 +58,7 @@ final class Stack {
     return vector;
   }
 
-  double[] integrate(Block linear, NarrowData narrow, Work work) {
+  double[] integrate(FormBlock linear, NarrowData narrow, Work work) {
     return padded(linear.test(), space(linear.test()).integrate(linear.integral(), narrow, work));
   }
 

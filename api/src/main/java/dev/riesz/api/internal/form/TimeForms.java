@@ -36,10 +36,10 @@ public final class TimeForms {
         }
       };
 
-  private final Terms<Block> mass = new Terms<>();
+  private final Terms<FormBlock> mass = new Terms<>();
   private final List<Forms.Source> initial = new ArrayList<>();
 
-  public void addMass(Coefficient theta, List<Block> blocks) {
+  public void addMass(Coefficient theta, List<FormBlock> blocks) {
     blocks.forEach(block -> mass.add(theta, block));
   }
 
@@ -48,7 +48,7 @@ public final class TimeForms {
   }
 
   /** The terms of the mass that a request needs. */
-  List<Terms.Group<Block>> groups(ProblemRequest request) {
+  List<Terms.Group<FormBlock>> groups(ProblemRequest request) {
     return steps(request).isPresent() ? mass.groups() : List.of();
   }
 
@@ -63,9 +63,9 @@ public final class TimeForms {
     return mu -> {
       FlowCoefficients steady = flow.apply(mu);
       Flow.Profile reaction = steady.reaction();
-      for (Terms.Group<Block> group : mass.groups()) {
+      for (Terms.Group<FormBlock> group : mass.groups()) {
         double factor = rate * group.theta().at(mu);
-        for (Block block : group.parts()) {
+        for (FormBlock block : group.parts()) {
           if (block.trial() == component && block.test() == component) {
             reaction = plus(reaction, factor, block.integral());
           }
@@ -85,7 +85,7 @@ public final class TimeForms {
     initial.forEach(values -> requireLevel(spaces.components().get(values.component())));
     AffineSum<DMatrixSparseCSC> free = AffineSum.empty();
     List<AffineSum.Term<DMatrixSparseCSC>> lifting = new ArrayList<>();
-    for (Terms.Group<Block> group : mass.groups()) {
+    for (Terms.Group<FormBlock> group : mass.groups()) {
       DMatrixSparseCSC whole = assembler.assemble(group.parts());
       free = free.plus(group.theta(), Coefficients.columns(whole, strong.numbering.free));
       lifting.add(

@@ -81,7 +81,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
   public Problem build(ProblemRequest request) {
     WeakForm form = SPACES.weakForm(withDimensionOfData(request));
     List<String> variables = variables(form.dimension(), request.parameters());
-    Layout layout = Layout.read(request, form, variables);
+    CaseLayout layout = CaseLayout.read(request, form, variables);
     Optional<GridFormula> exact =
         request
             .settings()
@@ -95,7 +95,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
     writer.write(layout);
     points.forEach(point -> point.write(form));
     form.flux((sides, quantity) -> writer.writeFlux(layout.patches(), sides, quantity));
-    if (Layout.isBox(form)) {
+    if (CaseLayout.isBox(form)) {
       form.regions(
           (names, quantity) ->
               writer.writeIntegral(

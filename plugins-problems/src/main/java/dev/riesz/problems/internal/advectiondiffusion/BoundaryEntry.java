@@ -47,7 +47,7 @@ record BoundaryEntry(
       List.of("sides", "value", "flux", "transfer", "ambient", "where");
 
   static List<BoundaryEntry> read(Settings settings, WeakForm form, EquationReader reader) {
-    return Layout.limited(Entry.all(settings, BOUNDARY, KEYS)).stream()
+    return CaseLayout.limited(Entry.all(settings, BOUNDARY, KEYS)).stream()
         .map(entry -> read(entry, form, reader))
         .toList();
   }
@@ -68,7 +68,7 @@ record BoundaryEntry(
     Kind kind = kinds.get(0);
     return new BoundaryEntry(
         entry.label(),
-        Layout.union(entry, "sides", form::side),
+        CaseLayout.union(entry, "sides", form::side),
         kind,
         reader.formula(entry, kind == Kind.TRANSFER ? "ambient" : kind.key()).orElse(Algebra.ZERO),
         reader.formula(entry, "transfer").orElse(Algebra.ZERO),

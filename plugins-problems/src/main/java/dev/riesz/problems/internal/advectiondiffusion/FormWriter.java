@@ -54,7 +54,7 @@ final class FormWriter {
     this.decomposer = decomposer;
   }
 
-  void write(Layout layout) {
+  void write(CaseLayout layout) {
     layout.materials().forEach(this::write);
     layout.patches().forEach(this::write);
   }
@@ -109,7 +109,7 @@ final class FormWriter {
     }
   }
 
-  private void write(Patch patch) {
+  private void write(BoundaryPatch patch) {
     SideData data = patch.data();
     Set<Formula> sampled = new HashSet<>();
     for (Diffusion.Component part : patch.diffusion()) {
@@ -147,7 +147,7 @@ final class FormWriter {
    * Only a function of position can be integrated adaptively, and here the inflow is not one. So
    * the value is decomposed alone, and multiplied by the operator's pieces of the inflow.
    */
-  private void loadInflow(Patch patch, Place place, List<Piece> inflow) {
+  private void loadInflow(BoundaryPatch patch, Place place, List<Piece> inflow) {
     Formula value = patch.data().value();
     String label = patch.label("the inflow of the value");
     Optional<List<Piece>> pieces =
@@ -175,8 +175,8 @@ final class FormWriter {
   }
 
   /** Adds to a quantity the outward integral of β·n u − n·K ∇u, as the weak form imposes it. */
-  void writeFlux(List<Patch> patches, Region sides, QuantityForm quantity) {
-    for (Patch patch : patches) {
+  void writeFlux(List<BoundaryPatch> patches, Region sides, QuantityForm quantity) {
+    for (BoundaryPatch patch : patches) {
       Region faces = patch.faces().within(sides);
       if (!faces.isEmpty()) {
         for (Piece piece :
@@ -220,7 +220,8 @@ final class FormWriter {
     }
   }
 
-  private List<Piece> operator(Patch patch, Formula coefficient, String what, BilinearForm shape) {
+  private List<Piece> operator(
+      BoundaryPatch patch, Formula coefficient, String what, BilinearForm shape) {
     return operator(patch.faces(), patch.grid(), coefficient, patch.label(what), shape);
   }
 
@@ -241,7 +242,8 @@ final class FormWriter {
     return pieces;
   }
 
-  private void load(Patch patch, Place place, Formula coefficient, String what, LinearForm shape) {
+  private void load(
+      BoundaryPatch patch, Place place, Formula coefficient, String what, LinearForm shape) {
     Optional<List<Piece>> pieces = decomposer.load(coefficient, place, patch.label(what));
     if (pieces.isPresent()) {
       load(patch.faces(), pieces.get(), shape);

@@ -13,7 +13,7 @@ import java.util.List;
 final class IdleEntries {
   private IdleEntries() {}
 
-  static List<String> warnings(Layout layout, WeakForm form) {
+  static List<String> warnings(CaseLayout layout, WeakForm form) {
     List<String> warnings = new ArrayList<>();
     for (BoundaryEntry entry : layout.boundaries()) {
       if (entry.where().isPresent()
@@ -34,7 +34,7 @@ final class IdleEntries {
     return warnings;
   }
 
-  private static boolean acts(BoundaryEntry entry, Patch patch, WeakForm form) {
+  private static boolean acts(BoundaryEntry entry, BoundaryPatch patch, WeakForm form) {
     boolean inOperator =
         entry.kind() == BoundaryEntry.Kind.TRANSFER
             || (entry.kind() == BoundaryEntry.Kind.VALUE

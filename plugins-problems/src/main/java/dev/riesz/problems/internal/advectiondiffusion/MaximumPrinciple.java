@@ -22,7 +22,7 @@ final class MaximumPrinciple {
   private final List<Extremes> values = new ArrayList<>();
   private final List<Extremes> supplies = new ArrayList<>();
 
-  MaximumPrinciple(Layout layout, List<PointSource> points, WeakForm form, boolean inTime) {
+  MaximumPrinciple(CaseLayout layout, List<PointSource> points, WeakForm form, boolean inTime) {
     for (Material material : layout.materials()) {
       double[][] box = form.extent(material.cells());
       if (inTime) {
@@ -39,7 +39,7 @@ final class MaximumPrinciple {
               new Extremes(Algebra.over(source, reaction), box)));
     }
     points.forEach(point -> supplies.add(new Extremes(point.rate(), new double[0][])));
-    for (Patch patch : layout.patches()) {
+    for (BoundaryPatch patch : layout.patches()) {
       double[][] box = form.extent(patch.faces());
       for (BoundaryEntry entry : patch.entries()) {
         (entry.kind() == BoundaryEntry.Kind.FLUX ? supplies : values)

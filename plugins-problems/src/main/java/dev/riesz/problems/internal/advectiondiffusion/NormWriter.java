@@ -35,7 +35,7 @@ final class NormWriter {
     outdated = request.generation() == 1 && request.method() == Method.OPTIMAL;
   }
 
-  void write(WeakForm form, Layout layout) {
+  void write(WeakForm form, CaseLayout layout) {
     if (h1) {
       form.gram(BilinearForm.STIFFNESS).gram(form.boundary(), BilinearForm.MASS);
       return;
@@ -52,7 +52,7 @@ final class NormWriter {
     Varying reaction = profiles.of(Equation::reaction);
     Map<Region, Varying> values = new LinkedHashMap<>();
     Map<Region, Varying> transfers = new LinkedHashMap<>();
-    for (Patch patch : layout.patches()) {
+    for (BoundaryPatch patch : layout.patches()) {
       SideData data = patch.data();
       if (!Algebra.isZero(data.dirichlet())) {
         values.put(

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Turns formulas into the functions of a site that the flow norm takes. */
-record Profiles(Layout layout) {
+record Profiles(CaseLayout layout) {
   /** A profile for each μ. */
   interface Varying {
     Flow.Profile at(Parameters mu);

@@ -37,7 +37,7 @@ record RegionEntry(
       Stream.concat(Stream.of("names", "where"), Equation.KEYS.stream()).toList();
 
   static List<RegionEntry> read(Settings settings, WeakForm form, EquationReader reader) {
-    return Layout.limited(Entry.all(settings, REGION, KEYS)).stream()
+    return CaseLayout.limited(Entry.all(settings, REGION, KEYS)).stream()
         .map(entry -> read(entry, form, reader))
         .toList();
   }
@@ -47,7 +47,7 @@ record RegionEntry(
   }
 
   private static RegionEntry read(Entry entry, WeakForm form, EquationReader reader) {
-    boolean onBox = Layout.isBox(form);
+    boolean onBox = CaseLayout.isBox(form);
     if (!entry.has("where") && (onBox || !entry.has("names"))) {
       throw entry.refusal(
           onBox
@@ -58,7 +58,7 @@ record RegionEntry(
     return new RegionEntry(
         entry.label(),
         names,
-        onBox || names.isEmpty() ? form.domain() : Layout.union(entry, "names", form::region),
+        onBox || names.isEmpty() ? form.domain() : CaseLayout.union(entry, "names", form::region),
         reader.formula(entry, "where"),
         reader.read(entry),
         Equation.KEYS.stream().filter(entry::has).toList());

@@ -35,14 +35,14 @@ final class WellPosedness {
   /** Whether each term that fixes the solution's level acts. */
   private final List<Predicate<Parameters>> anchors = new ArrayList<>();
 
-  WellPosedness(Layout layout, ProblemRequest request) {
+  WellPosedness(CaseLayout layout, ProblemRequest request) {
     space = request.parameters();
     // The initial state sets the level of a solution in time.
     boolean anchored = request.time().isPresent();
     if (anchored) {
       anchors.add(mu -> true);
     }
-    for (Patch patch : layout.patches()) {
+    for (BoundaryPatch patch : layout.patches()) {
       SideData data = patch.data();
       anchored |= mayAct(patch.grid(), data.dirichlet()) || mayAct(patch.grid(), data.transfer());
       // A weak value acts only through diffusion or inflow.

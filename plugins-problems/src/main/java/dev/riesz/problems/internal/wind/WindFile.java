@@ -45,7 +45,7 @@ public record WindFile(CaseFiles files, String path, List<String> field) {
       throw new BadInputException(
           "%s has no $NodeData view. Save the velocity in it, or give a table.".formatted(path));
     }
-    return new Vectors<>(path, "views", views).choose(field, form.dimension());
+    return new VelocityFinder<>(path, "views", views).choose(field, form.dimension());
   }
 
   private List<Field> fromTable(WeakForm form) {
@@ -53,6 +53,6 @@ public record WindFile(CaseFiles files, String path, List<String> field) {
     Optional<Nodes> nodes = form.nodes();
     return nodes.isPresent()
         ? nodes.get().interpolate(path, table.positions(), table.components())
-        : new Lattice(path, table.positions(), form.geometry()).interpolate(table.components());
+        : new GridTable(path, table.positions(), form.geometry()).interpolate(table.components());
   }
 }

@@ -35,7 +35,7 @@ record WindTable(Points positions, List<double[]> components) {
       List<String> wanted = new ArrayList<>(positions(table.columns(), path, dimension));
       Map<String, List<String>> others = new LinkedHashMap<>();
       table.ignored().forEach(heading -> others.put(heading, List.of(heading)));
-      wanted.addAll(new Vectors<>(path, "other columns", others).choose(field, dimension));
+      wanted.addAll(new VelocityFinder<>(path, "other columns", others).choose(field, dimension));
       return wanted;
     }
   }

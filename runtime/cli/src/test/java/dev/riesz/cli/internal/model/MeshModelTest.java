@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
+import dev.riesz.Model;
+import dev.riesz.Riesz;
+import dev.riesz.api.Parameters;
 import dev.riesz.cli.internal.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,6 +89,18 @@ class MeshModelTest {
     assertThat(flux(folder.resolve("matrices")))
         .isCloseTo(flux(model), within(1e-6))
         .isCloseTo(0.7 * 2 * Math.PI / Math.log(2), within(0.03));
+  }
+
+  @Test
+  void aLoadedModelsCaseCanBeChangedWithoutItsMeshFile() {
+    try (Riesz riesz = Riesz.open()) {
+      Model loaded = riesz.load(model);
+      Model cubic = riesz.prepare(loaded.source().with("trial.degree", 3));
+
+      assertThat(cubic.trialSize()).isGreaterThan(2 * loaded.trialSize());
+      assertThat(cubic.solve(Parameters.of("k", 0.7)).probe(0, 1.5))
+          .isCloseTo(Math.log(1.5) / Math.log(2), within(1e-3));
+    }
   }
 
   private static double flux(Path target) {

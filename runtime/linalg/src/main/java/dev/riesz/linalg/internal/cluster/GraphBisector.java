@@ -1,7 +1,7 @@
 package dev.riesz.linalg.internal.cluster;
 
-import dev.riesz.linalg.internal.ordering.Bisection;
 import dev.riesz.linalg.internal.ordering.Graph;
+import dev.riesz.linalg.internal.ordering.GraphBisection;
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.util.Comparator;
 
@@ -24,7 +24,7 @@ public final class GraphBisector implements Bisector {
   public Cut split(Range rows, Range columns) {
     int cut = rows.middle();
     if (rows.size() > 2) {
-      int found = Bisection.split(graph, rows.order(), rows.from(), rows.to());
+      int found = GraphBisection.split(graph, rows.order(), rows.from(), rows.to());
       cut = found > rows.from() && found < rows.to() ? found : cut;
     }
     for (int at = rows.from(); at < rows.to(); at++) {

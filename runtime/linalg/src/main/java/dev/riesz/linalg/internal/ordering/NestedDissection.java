@@ -87,12 +87,13 @@ public final class NestedDissection {
   private Separator separate(Graph piece, int[] names) {
     int n = names.length;
     byte[] halves = coordinates == null ? null : coordinates.sides(names);
-    Separator best = Separator.near(piece, halves == null ? Bisection.sides(piece, 0) : halves);
+    Separator best =
+        Separator.near(piece, halves == null ? GraphBisection.sides(piece, 0) : halves);
     // The large separators decide the cost, and points may say little about the edges.
     boolean doubtful = n > LARGE && (halves == null || best.sizes()[Separator.BETWEEN] > n / 4);
     for (int seed = 1; doubtful && seed <= 2; seed++) {
       work.checkCancelled();
-      best = best.orBetter(Separator.near(piece, Bisection.sides(piece, seed)));
+      best = best.orBetter(Separator.near(piece, GraphBisection.sides(piece, seed)));
     }
     return best;
   }

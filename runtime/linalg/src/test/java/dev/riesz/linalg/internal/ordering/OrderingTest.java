@@ -44,7 +44,7 @@ class OrderingTest {
       @ForAll @IntRange(max = 3) int perColumn,
       @ForAll long seed) {
     Graph graph = Graph.of(Meshes.random(n, perColumn, 1, new Random(seed)));
-    byte[] side = Separator.near(graph, Bisection.sides(graph, seed)).side();
+    byte[] side = Separator.near(graph, GraphBisection.sides(graph, seed)).side();
     for (int v = 0; v < n; v++) {
       for (int p = graph.start()[v]; p < graph.start()[v + 1]; p++) {
         assertThat(side[v] + side[graph.neighbours()[p]]).isNotEqualTo(1);
@@ -59,7 +59,7 @@ class OrderingTest {
       @ForAll long seed) {
     Graph graph = Graph.of(Meshes.random(n, perColumn, 1, new Random(seed)));
     int[] vertices = IntStream.range(0, n).toArray();
-    int middle = Bisection.split(graph, vertices, 1, n - 1);
+    int middle = GraphBisection.split(graph, vertices, 1, n - 1);
     assertThat(middle).isStrictlyBetween(1, n - 1).isCloseTo(n / 2, within(1 + n / 15));
     Arrays.sort(vertices, 1, n - 1);
     assertThat(vertices).isEqualTo(IntStream.range(0, n).toArray());
@@ -74,7 +74,7 @@ class OrderingTest {
         geometric
             ? new CoordinateCut(graph, Meshes.testPoints(21, 2), graph.size())
                 .sides(IntStream.range(0, graph.size()).toArray())
-            : Bisection.sides(graph, 0);
+            : GraphBisection.sides(graph, 0);
     assertThat(Separator.near(graph, halves).members(Separator.BETWEEN))
         .hasSizeBetween(43, geometric ? 43 : 50);
   }

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * @param kind what the file holds, such as "columns"
  * @param data the components under each name
  */
-record Vectors<T>(String path, String kind, Map<String, List<T>> data) {
+record VelocityFinder<T>(String path, String kind, Map<String, List<T>> data) {
   private static final int MOST_LISTED = 20;
   private static final List<String> AXES = List.of("012", "xyz", "uvw", "123");
   private static final Pattern UNIT = Pattern.compile("(?<=.)\\s*[\\[(](?!\\d[\\])]).*[\\])]$");

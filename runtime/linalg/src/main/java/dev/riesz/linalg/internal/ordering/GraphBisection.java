@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Multilevel bisection: two parts of about equal size, with few edges between them. */
-public final class Bisection {
+public final class GraphBisection {
   private static final int COARSEST = 48;
   private static final int SEEDS = 4;
 
-  private Bisection() {}
+  private GraphBisection() {}
 
   /**
    * Reorders {@code vertices[from, to)} into two parts, and returns where the second begins. Of two

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Rows that fill a tensor grid over a box. Between them, data is linear along each axis. */
-final class Lattice {
+final class GridTable {
   /** Coordinates within this share of the box's extent are one. */
   private static final double SAME = 1e-7;
 
@@ -23,7 +23,7 @@ final class Lattice {
   /** The row at each node. The last axis runs fastest. */
   private final int[] rows;
 
-  Lattice(String name, Points positions, Domain box) {
+  GridTable(String name, Points positions, Domain box) {
     axes = new double[box.dimension()][];
     double nodes = 1;
     for (int d = 0; d < axes.length; d++) {

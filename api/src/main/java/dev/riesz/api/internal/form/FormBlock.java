@@ -12,10 +12,10 @@ import java.util.Optional;
  * @param trial the number of the component of u
  * @param test that of v
  */
-public record Block(int trial, int test, Integral integral) {
+public record FormBlock(int trial, int test, Integral integral) {
   /** A form between two fields, as a block for each pair of their components. */
-  public static List<Block> of(Selection trial, Selection test, Part part, BilinearForm form) {
-    List<Block> blocks = new ArrayList<>();
+  public static List<FormBlock> of(Selection trial, Selection test, Part part, BilinearForm form) {
+    List<FormBlock> blocks = new ArrayList<>();
     for (int a = 0; a < trial.count() && !part.isEmpty(); a++) {
       for (int b = 0; b < test.count(); b++) {
         int ofU = a;
@@ -24,15 +24,15 @@ public record Block(int trial, int test, Integral integral) {
             trial.count() * test.count() == 1
                 ? form
                 : (u, v, p) -> form.at(trial.shape(ofU, u), test.shape(ofV, v), p);
-        blocks.add(new Block(trial.first() + a, test.first() + b, new Integral(part, scalar)));
+        blocks.add(new FormBlock(trial.first() + a, test.first() + b, new Integral(part, scalar)));
       }
     }
     return blocks;
   }
 
   /** A linear form of a field, as a block for each of its components. */
-  public static List<Block> of(Selection field, Part part, LinearForm form) {
-    List<Block> blocks = new ArrayList<>();
+  public static List<FormBlock> of(Selection field, Part part, LinearForm form) {
+    List<FormBlock> blocks = new ArrayList<>();
     for (int b = 0; b < field.count() && !part.isEmpty(); b++) {
       int ofV = b;
       LinearForm scalar = field.count() == 1 ? form : (v, p) -> form.at(field.shape(ofV, v), p);
@@ -41,20 +41,20 @@ public record Block(int trial, int test, Integral integral) {
     return blocks;
   }
 
-  static Block diagonal(int component, Part part, BilinearForm form) {
-    return new Block(component, component, new Integral(part, form));
+  static FormBlock diagonal(int component, Part part, BilinearForm form) {
+    return new FormBlock(component, component, new Integral(part, form));
   }
 
-  static Block linear(int component, Part part, LinearForm form) {
-    return new Block(component, component, Integral.linear(part, form));
+  static FormBlock linear(int component, Part part, LinearForm form) {
+    return new FormBlock(component, component, Integral.linear(part, form));
   }
 
   /** What this block adds to a component's equation on some faces, if anything. */
-  Optional<Block> testing(int component, Part faces) {
+  Optional<FormBlock> testing(int component, Part faces) {
     return Optional.of(integral.part())
         .filter(part -> test == component && part.isBoundary())
         .map(part -> part.within(faces))
         .filter(part -> !part.isEmpty())
-        .map(part -> new Block(trial, test, new Integral(part, integral.form())));
+        .map(part -> new FormBlock(trial, test, new Integral(part, integral.form())));
   }
 }

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
  *
  * @param fields what the site data in the formulas stands for
  */
-record Layout(
+record CaseLayout(
     List<Material> materials,
-    List<Patch> patches,
+    List<BoundaryPatch> patches,
     List<RegionEntry> regions,
     List<BoundaryEntry> boundaries,
     Map<String, Field> fields) {
@@ -30,7 +30,7 @@ record Layout(
   /** Cells or faces, and the entries that cover them. */
   private record Covered<T>(Region region, List<T> entries) {}
 
-  static Layout read(ProblemRequest request, WeakForm form, List<String> variables) {
+  static CaseLayout read(ProblemRequest request, WeakForm form, List<String> variables) {
     EquationReader reader = new EquationReader(request, form, variables);
     Equation usual = reader.read();
     List<RegionEntry> regions = RegionEntry.read(request.settings(), form, reader);
@@ -50,18 +50,18 @@ record Layout(
         isBox(form)
             ? form.sides().stream().map(side -> form.side(side.toString())).toList()
             : List.of(form.boundary());
-    List<Patch> patches = new ArrayList<>();
+    List<BoundaryPatch> patches = new ArrayList<>();
     for (Covered<BoundaryEntry> side : cut(sides, boundaries, BoundaryEntry::sides)) {
       for (Material material : materials) {
         Region faces = side.region().within(material.cells());
         if (!faces.isEmpty()) {
           Sites sites = form.sites(faces);
           Grid grid = Grid.of(sites, form.dimension(), fields);
-          patches.add(new Patch(faces, material.equation(), side.entries(), sites, grid));
+          patches.add(new BoundaryPatch(faces, material.equation(), side.entries(), sites, grid));
         }
       }
     }
-    return new Layout(materials, patches, regions, boundaries, fields);
+    return new CaseLayout(materials, patches, regions, boundaries, fields);
   }
 
   static boolean isBox(WeakForm form) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * Boundary faces that have the same entries and bound one material. A coordinate or a component of
  * the normal that they share is a number in its formulas, so that more of them separate.
  */
-final class Patch {
+final class BoundaryPatch {
   private final Region faces;
   private final Equation equation;
   private final List<BoundaryEntry> entries;
@@ -24,7 +24,8 @@ final class Patch {
   private final List<Formula> normal = new ArrayList<>();
   private final SideData data;
 
-  Patch(Region faces, Equation equation, List<BoundaryEntry> entries, Sites sites, Grid grid) {
+  BoundaryPatch(
+      Region faces, Equation equation, List<BoundaryEntry> entries, Sites sites, Grid grid) {
     this.faces = faces;
     this.equation = equation;
     this.entries = entries;
