@@ -1,5 +1,7 @@
 package dev.riesz.internal;
 
+import dev.riesz.internal.reduced.Coordinates;
+import dev.riesz.internal.reduced.ReducedOutputs;
 import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
@@ -120,6 +122,10 @@ final class CellSolvers {
                   choices.settings().get(CoreSettings.BOUNDARY_VALUES),
                   gradients);
             });
+  }
+
+  ReducedOutputs outputs(Coordinates.Basis basis, Work work) {
+    return cells.get(basis.cell(), work).reduced().orElseThrow().outputs(basis.patch());
   }
 
   Cell at(Parameters mu, Work work) {

@@ -1,5 +1,7 @@
 package dev.riesz.internal;
 
+import dev.riesz.internal.reduced.ReducedOutputs;
+import dev.riesz.internal.reduced.Coordinates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riesz.Case;
@@ -327,6 +329,12 @@ public final class EngineModel implements Model {
                 ? ""
                 : Fingerprint.of(system()).digest());
     return com.google.common.hash.Hashing.sha256().hashString(description, UTF_8).toString();
+  }
+
+  /** The functions that the coordinates of this model's reduced solutions multiply. */
+  public ReducedOutputs outputs(Coordinates.Basis basis) {
+    Work work = work();
+    return solver.get(work).outputs(basis, work);
   }
 
   private CellSolvers.Cell solverAt(Parameters mu, Work work) {

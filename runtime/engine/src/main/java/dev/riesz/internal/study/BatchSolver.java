@@ -1,5 +1,6 @@
 package dev.riesz.internal.study;
 
+import dev.riesz.internal.online.ForwardingSolution;
 import dev.riesz.Solution;
 import dev.riesz.api.RieszException;
 import dev.riesz.api.Work;
@@ -60,8 +61,8 @@ final class BatchSolver {
         for (PointSolver.Reading reading : solver.solve(columns.named(point))) {
           rows.add(row(point, load(rows.size()), reading));
           if (observables.fields() && reading.solution().converged()) {
-            Moments sample = Moments.of(sampler.sample(reading.solution()));
-            if (moments.count() == 0) {
+            Moments sample = sampler.moments(reading.solution());
+            if (moments.isEmpty()) {
               moments = sample;
             } else {
               moments.merge(sample);
@@ -103,7 +104,7 @@ final class BatchSolver {
           seconds.compress() + seconds.solve(),
           reading.values(),
           converged ? "" : oneLine(String.join(" ", solution.warnings())),
-          converged ? solution.warnings() : List.of(),
+          converged ? ForwardingSolution.briefWarnings(solution) : List.of(),
           solution.relativeErrorEstimate().orElse(Double.NaN),
           solution.doubtful());
     }

@@ -1,5 +1,9 @@
 package dev.riesz.internal.study;
 
+import dev.riesz.internal.online.ReducedSolution;
+import dev.riesz.internal.reduced.Coordinates;
+import dev.riesz.internal.EngineModel;
+import dev.riesz.internal.reduced.ReducedOutputs;
 import com.google.common.primitives.Doubles;
 import dev.riesz.Model;
 import dev.riesz.Solution;
@@ -23,26 +27,31 @@ final class FieldSampler {
   private final List<NamedField> fields;
   private final int size;
 
-  private FieldSampler(Optional<Tessellation> cells, List<NamedField> fields, int size) {
+  /** The model whose subspaces the coordinates of solutions refer to. */
+  private final Optional<EngineModel> model;
+
+  private FieldSampler(Optional<Tessellation> cells, List<NamedField> fields, int size, Optional<EngineModel> model) {
+    this.model = model;
     this.cells = cells;
     this.fields = fields;
     this.size = size;
   }
 
   static FieldSampler ofCoefficients(int count) {
-    return new FieldSampler(Optional.empty(), List.of(), count);
+    return new FieldSampler(Optional.empty(), List.of(), count, Optional.empty());
   }
 
   /** If the fields are not wanted, no mesh is cut up for them. */
   static FieldSampler of(Model model, boolean wanted) {
     Problem problem = model.problem();
+    Optional<EngineModel> own = model instanceof EngineModel engine ? Optional.of(engine) : Optional.empty();
     if (!wanted || problem.evaluator().isEmpty()) {
-      return ofCoefficients(wanted ? model.trialSize() : 0);
+      return new FieldSampler(Optional.empty(), List.of(), wanted ? model.trialSize() : 0, own);
     }
     Tessellation cells = problem.evaluator().get().tessellation();
     List<NamedField> fields = problem.fields(model.parameters().complete(Parameters.none()));
     int components = fields.stream().mapToInt(field -> field.components().size()).sum();
-    return new FieldSampler(Optional.of(cells), fields, components * cells.nodes().size());
+    return new FieldSampler(Optional.of(cells), fields, components * cells.nodes().size(), own);
   }
 
   /** The length of a sample. */
@@ -55,8 +64,20 @@ final class FieldSampler {
     return cells.map(Tessellation::axes).orElse(List.of());
   }
 
-  double[] sample(Solution solution) {
-    return cells.isEmpty() ? solution.coefficients() : sample(solution.fields());
+  /** The moments of one solution. One from a subspace is not sampled, so it needs no mesh. */
+  Moments moments(Solution solution) {
+    return ReducedSolution.behind(solution)
+        .flatMap(ReducedSolution::coordinates)
+        .map(Moments::of)
+        .orElseGet(
+            () -> Moments.of(cells.isEmpty() ? solution.coefficients() : sample(solution.fields())));
+  }
+
+  private List<double[]> sampleBasis(Coordinates.Basis basis) {
+    ReducedOutputs outputs = model.orElseThrow().outputs(basis);
+    return cells.isEmpty()
+        ? outputs.subspace().vectors()
+        : outputs.basisFields().stream().map(this::sample).toList();
   }
 
   private double[] sample(List<NamedField> solved) {
@@ -68,7 +89,8 @@ final class FieldSampler {
   }
 
   /** The moments of the samples, field by field. */
-  List<FieldStatistics> statistics(Moments moments) {
+  List<FieldStatistics> statistics(Moments gathered) {
+    Moments moments = gathered.expanded(this::sampleBasis);
     if (moments.count() == 0) {
       return List.of();
     }

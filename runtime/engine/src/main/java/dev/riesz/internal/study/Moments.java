@@ -1,15 +1,31 @@
 package dev.riesz.internal.study;
 
+import java.util.function.Function;
+import java.util.TreeMap;
+import java.util.Comparator;
+import dev.riesz.internal.reduced.Coordinates;
+import java.util.List;
+import java.util.Map;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** The mean and the spread of some vectors, entry by entry. */
+/**
+ * The mean and the spread of some vectors, entry by entry. Those that are known by their
+ * coordinates in a subspace are kept apart, and count only in {@link #expanded}.
+ */
 final class Moments {
+  /** Stands in place of the count where the moments of coordinates come first. */
+  private static final long COORDINATES_FOLLOW = -1;
+
+  private static final Comparator<Coordinates.Basis> ORDER =
+      Comparator.comparingInt(Coordinates.Basis::cell).thenComparingInt(Coordinates.Basis::patch);
+
+  private final Map<Coordinates.Basis, CoordinateMoments> reduced = new TreeMap<>(ORDER);
   private long count;
   private double[] mean;
   private double[] squares;
 
-  private Moments(long count, double[] mean, double[] squares) {
+  Moments(long count, double[] mean, double[] squares) {
     this.count = count;
     this.mean = mean;
     this.squares = squares;
@@ -24,9 +40,30 @@ final class Moments {
     return new Moments(1, values, new double[values.length]);
   }
 
+  /** The moments of one solution in a subspace. */
+  static Moments of(Coordinates solution) {
+    Moments moments = none();
+    moments.reduced.put(solution.basis(), CoordinateMoments.of(solution.values()));
+    return moments;
+  }
+
+  boolean isEmpty() {
+    return count == 0 && reduced.isEmpty();
+  }
+
+  /** The moments of all the vectors, given those that each subspace's coordinates multiply. */
+  Moments expanded(Function<Coordinates.Basis, List<double[]>> vectors) {
+    Moments all = new Moments(count, mean.clone(), squares.clone());
+    reduced.forEach((basis, moments) -> all.merge(moments.image(vectors.apply(basis))));
+    return all;
+  }
+
   /** Takes in other moments by the update of Chan, Golub and LeVeque, leaving them unchanged. */
   void merge(Moments other) {
-    if (count == 0) {
+    other.reduced.forEach(
+        (basis, theirs) ->
+            reduced.compute(basis, (key, own) -> own == null ? theirs.copy() : own.merge(theirs)));
+    if (count == 0 && other.count > 0) {
       mean = other.mean.clone();
       squares = other.squares.clone();
     } else if (other.count > 0) {
@@ -57,14 +94,30 @@ final class Moments {
   }
 
   long bytes() {
-    return 2L * Double.BYTES * mean.length;
+    return 2L * Double.BYTES * mean.length + reduced.values().stream().mapToLong(CoordinateMoments::bytes).sum();
   }
 
   void write(Wire out) {
+    if (!reduced.isEmpty()) {
+      out.putLong(COORDINATES_FOLLOW).putInt(reduced.size());
+      reduced.forEach((basis, moments) -> moments.write(out.putInt(basis.cell()).putInt(basis.patch())));
+    }
     out.putLong(count).putDoubles(mean).putDoubles(squares);
   }
 
   static Moments read(ByteBuffer in) {
-    return new Moments(in.getLong(), Wire.readDoubles(in), Wire.readDoubles(in));
+    long count = in.getLong();
+    if (count != COORDINATES_FOLLOW) {
+      return new Moments(count, Wire.readDoubles(in), Wire.readDoubles(in));
+    }
+    List<Map.Entry<Coordinates.Basis, CoordinateMoments>> parts =
+        Wire.readList(
+            in,
+            part ->
+                Map.entry(
+                    new Coordinates.Basis(part.getInt(), part.getInt()), CoordinateMoments.read(part)));
+    Moments moments = read(in);
+    parts.forEach(part -> moments.reduced.put(part.getKey(), part.getValue()));
+    return moments;
   }
 }
