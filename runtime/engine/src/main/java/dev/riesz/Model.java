@@ -82,6 +82,11 @@ public interface Model {
    */
   List<Solution> solve(Parameters point, List<double[]> loads);
 
+  /** The set-up at one point, for loads that are not all known at once. */
+  default Setup at(Parameters point) {
+    throw new UnsupportedOperationException("Only the runtime's own models keep a set-up.");
+  }
+
   /** Solves at every point, on all threads, and returns the solutions in order. */
   List<Solution> sweep(List<Parameters> points);
 

@@ -12,6 +12,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.ops.DConvertMatrixStruct;
 
 /** The reference for every solve: [G B; Bᵀ 0] by dense LU, with none of the runtime's code. */
 final class DenseSaddlePoint {
@@ -27,6 +28,27 @@ final class DenseSaddlePoint {
     }
   }
 
+  /** The relative residual of x: of the normal equations, unless B is square. */
+  static double residual(Problem problem, Parameters mu, double[] x) {
+    DMatrixRMaj load = new DMatrixRMaj(problem.load().at(mu));
+    DMatrixRMaj b = new DMatrixRMaj(load.numRows, x.length);
+    for (AffineSum.Term<DMatrixSparseCSC> term : problem.operator().terms()) {
+      CommonOps_DDRM.addEquals(b, term.theta().at(mu), dense(term.value()));
+    }
+    DMatrixRMaj tests = CommonOps_DDRM.identity(b.numRows);
+    if (b.numRows > b.numCols) {
+      assertThat(CommonOps_DDRM.solve(dense(problem.cells().normAt(mu).gram()), b, tests)).isTrue();
+    }
+    DMatrixRMaj left = load.copy();
+    CommonOps_DDRM.multAdd(-1, b, new DMatrixRMaj(x), left);
+    return NormOps_DDRM.normF(CommonOps_DDRM.multTransA(tests, left, null))
+        / NormOps_DDRM.normF(CommonOps_DDRM.multTransA(tests, load, null));
+  }
+
+  private static DMatrixRMaj dense(DMatrixSparseCSC matrix) {
+    return DConvertMatrixStruct.convert(matrix, (DMatrixRMaj) null);
+  }
+
   static Answer solve(Problem problem, Parameters mu) {
     return solve(problem, mu, problem.load().at(mu));
   }
@@ -36,6 +58,8 @@ final class DenseSaddlePoint {
     int size = m + problem.operator().terms().get(0).value().numCols;
     DMatrixRMaj matrix = new DMatrixRMaj(size, size);
     problem
+        .cells()
+        .normAt(mu)
         .gram()
         .createCoordinateIterator()
         .forEachRemaining(entry -> matrix.add(entry.row, entry.col, entry.value));

@@ -7,6 +7,7 @@ import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
+import dev.riesz.internal.online.ReducedSolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,14 +51,16 @@ class ScaledFamiliesTest {
               unsolved.add(label);
             }
             solvable += family.wellConditioned ? 1 : 0;
-            atOnce += solution.converged() && solution.iterations() == 0 ? 1 : 0;
+            atOnce += ReducedSolution.behind(solution).isPresent() ? 1 : 0;
           }
         }
       }
     }
     assertThat(wrong).isEmpty();
     assertThat(unsolved).hasSizeLessThan(solvable / 20);
-    assertThat(atOnce).as("answers straight from the trained subspace").isGreaterThan(FAMILIES / 2);
+    assertThat(atOnce)
+        .as("answers that were checked by small matrices")
+        .isGreaterThan(FAMILIES / 2);
   }
 
   /**

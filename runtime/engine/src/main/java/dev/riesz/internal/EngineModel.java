@@ -1,13 +1,12 @@
 package dev.riesz.internal;
 
-import dev.riesz.internal.reduced.ReducedOutputs;
-import dev.riesz.internal.reduced.Coordinates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Monitor;
 import dev.riesz.Probe;
+import dev.riesz.Setup;
 import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
@@ -24,6 +23,8 @@ import dev.riesz.internal.offline.OfflineCells;
 import dev.riesz.internal.offline.OfflineStage;
 import dev.riesz.internal.offline.TrainedModel;
 import dev.riesz.internal.plugins.PluginCatalog;
+import dev.riesz.internal.reduced.Coordinates;
+import dev.riesz.internal.reduced.ReducedOutputs;
 import dev.riesz.internal.settings.Configuration;
 import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.internal.settings.OnlineChoices;
@@ -188,9 +189,14 @@ public final class EngineModel implements Model {
   @Override
   public List<Solution> solve(Parameters point, List<double[]> loads) {
     Parameters mu = check(point);
-    loads.forEach(load -> checkLoad(load, testSize()));
     Work work = work();
     return solverAt(mu, work).solve(mu, loads, work);
+  }
+
+  @Override
+  public Setup at(Parameters point) {
+    Parameters mu = check(point);
+    return solverAt(mu, work()).at(mu, this::work);
   }
 
   @Override
@@ -331,13 +337,13 @@ public final class EngineModel implements Model {
     return com.google.common.hash.Hashing.sha256().hashString(description, UTF_8).toString();
   }
 
-  /** The functions that the coordinates of this model's reduced solutions multiply. */
-  public ReducedOutputs outputs(Coordinates.Basis basis) {
+  /** The functions that the coordinates of a reduced solution multiply, if it is this model's. */
+  public Optional<ReducedOutputs> outputs(Coordinates.Basis basis) {
     Work work = work();
     return solver.get(work).outputs(basis, work);
   }
 
-  private CellSolvers.Cell solverAt(Parameters mu, Work work) {
+  private CellSolver solverAt(Parameters mu, Work work) {
     return solver.get(work).at(mu, work);
   }
 

@@ -50,6 +50,11 @@ public final class GradientSolution extends ForwardingSolution {
   }
 
   @Override
+  protected List<String> briefWarnings() {
+    return unsolved.isEmpty() ? briefWarnings(inner()) : warnings();
+  }
+
+  @Override
   public List<String> warnings() {
     if (unsolved.isEmpty()) {
       return super.warnings();

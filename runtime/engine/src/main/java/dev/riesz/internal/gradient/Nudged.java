@@ -8,6 +8,7 @@ import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.internal.online.ForwardingSolution;
 import dev.riesz.internal.online.Probes;
+import dev.riesz.internal.online.ReducedSolution;
 import dev.riesz.internal.work.Lazy;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,6 +38,11 @@ final class Nudged extends ForwardingSolution {
               problem.quantities().forEach((name, q) -> values.put(name, q.at(mu, x)));
               return Collections.unmodifiableMap(values);
             });
+  }
+
+  @Override
+  public Optional<ReducedSolution> reduced() {
+    return Optional.empty();
   }
 
   @Override

@@ -37,9 +37,6 @@ final class PatchTraining {
   /** A box is halved rather than given more vectors than this. */
   private static final int QUICK_SIZE = 64;
 
-  /** About the share of its vectors that half a box needs. */
-  private static final double HALVING_GAIN = 0.7;
-
   private static final int POINTS_PER_AXIS = 7;
 
   private final Offline offline;
@@ -107,9 +104,13 @@ final class PatchTraining {
     SubspaceTraining search = new SubspaceTraining(offline, choices, box, known, work);
     int quick = Math.min(limit, QUICK_SIZE);
     boolean enough = search.growTo(quick);
-    // The residual falls about geometrically with the number of vectors, and never much faster.
-    double needed = quick / Math.max(1e-3, search.headway());
-    double neededIfSplit = needed * Math.pow(HALVING_GAIN, Math.log(allowed) / Math.log(2));
+    // With one parameter the residual falls geometrically with the number of vectors, and halving
+    // the box about halves that number. With more, both gains are smaller.
+    long axes =
+        Math.max(1, box.parameters().stream().filter(range -> range.min() < range.max()).count());
+    double needed =
+        quick / Math.pow(Math.max(1e-3, search.headway()), Math.min(1.5, 1 + (axes - 1) / 8.0));
+    double neededIfSplit = needed / Math.pow(allowed, 1 / (0.3 + 0.7 * axes));
     OptionalInt axis =
         enough || allowed == 1 || neededIfSplit > limit
             ? OptionalInt.empty()

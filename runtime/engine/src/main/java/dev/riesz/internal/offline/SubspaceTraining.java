@@ -27,7 +27,10 @@ final class SubspaceTraining {
   private static final int BATCH = 4;
 
   /** Unseen points do a little worse than tried ones, so training aims below the tolerance. */
-  private static final double MARGIN = 0.03;
+  private static final double MARGIN = 0.1;
+
+  /** Snapshots are solved far below the aim, so that their own errors need no vectors. */
+  private static final double SNAPSHOT_MARGIN = 1e-3;
 
   /** The same for the error, whose estimate has a margin of its own. */
   private static final double ERROR_MARGIN = 0.3;
@@ -55,10 +58,11 @@ final class SubspaceTraining {
    * One point.
    *
    * @param guess the residual of its guess
+   * @param guessError the estimated error of that guess
    * @param passed whether that guess passed the check
    * @param stalledAt the residual at which its solve ended, if that did not converge; else zero
    */
-  record Trial(double guess, boolean passed, double stalledAt) {}
+  record Trial(double guess, double guessError, boolean passed, double stalledAt) {}
 
   /** Starts from those of some known solutions that lie in the box. */
   SubspaceTraining(
@@ -85,8 +89,14 @@ final class SubspaceTraining {
         tryPoints(points.take(Math.min(BATCH, passesNeeded)), size);
       } else if (calibratedSize < subspace.size() && calibrations < MOST_CALIBRATIONS - 1) {
         // The error estimate is calibrated on a finished subspace, and may then ask for more.
+        double before = subspace.estimatedError(1);
         calibrate();
-        passes = 0;
+        double worst =
+            trials.subList(trials.size() - passesNeeded, trials.size()).stream()
+                .mapToDouble(trial -> trial.guessError() / before)
+                .max()
+                .orElseThrow();
+        passes = errorIsLarge(subspace.estimatedError(worst)) ? 0 : passes;
       } else {
         break;
       }
@@ -121,10 +131,18 @@ final class SubspaceTraining {
 
   /** The share of the decades down to the aim that recent guesses have covered. */
   double headway() {
-    double[] residuals = recentTrials().stream().mapToDouble(Trial::guess).sorted().toArray();
+    // Earlier guesses came from a much smaller subspace.
+    int recent = Math.max(BATCH, Math.min(RECENT, subspace.size() / 4));
+    double[] residuals =
+        trials.stream()
+            .skip(Math.max(0, trials.size() - recent))
+            .mapToDouble(Trial::guess)
+            .sorted()
+            .toArray();
     return residuals.length == 0
         ? 1
-        : Math.log(residuals[3 * residuals.length / 4]) / Math.log(MARGIN * choices.tolerance());
+        : Math.log(residuals[(3 * residuals.length - 1) / 4])
+            / Math.log(MARGIN * choices.tolerance());
   }
 
   private void calibrate() {
@@ -153,11 +171,9 @@ final class SubspaceTraining {
     WarmStart.Guess guess = solver.warmStart().guess(mu, quiet);
     boolean passed = guess.passes(convergence);
     boolean residualIsLarge = guess.residual() > MARGIN * choices.tolerance();
-    // No vector helps a guess whose error cannot be estimated.
-    boolean errorIsLarge =
-        Double.isFinite(guess.error()) && guess.error() > ERROR_MARGIN * errorLimit;
+    boolean errorIsLarge = errorIsLarge(guess.error());
     if (!residualIsLarge && !errorIsLarge) {
-      return new Trial(guess.residual(), passed, 0);
+      return new Trial(guess.residual(), guess.error(), passed, 0);
     }
     Solution solved = solver.solve(mu, quiet);
     double[] x = solved.coefficients();
@@ -166,7 +182,14 @@ final class SubspaceTraining {
         || (errorIsLarge && subspace.distance(x) > 1e-5 * errorLimit)) {
       lesson.accept(new Snapshot(mu, x));
     }
-    return new Trial(guess.residual(), passed, solved.converged() ? 0 : solved.residual());
+    return new Trial(
+        guess.residual(), guess.error(), passed, solved.converged() ? 0 : solved.residual());
+  }
+
+  /** No vector helps a guess whose error cannot be estimated. */
+  private boolean errorIsLarge(double error) {
+    return Double.isFinite(error)
+        && error > ERROR_MARGIN * new Convergence(choices.tolerance()).errorLimit();
   }
 
   private boolean learn(Snapshot snapshot) {
@@ -175,10 +198,9 @@ final class SubspaceTraining {
     return subspace.size() > before && snapshots.add(snapshot);
   }
 
-  /** Snapshots are solved far below the aim, so that their own errors need no vectors. */
   private OnlineSolver solver() {
     return offline.solver(
-        choices.forTraining(MARGIN * MARGIN * choices.tolerance()),
+        choices.forTraining(SNAPSHOT_MARGIN * choices.tolerance()),
         Patches.single(box, subspace),
         work);
   }

@@ -38,6 +38,11 @@ public record Convergence(double tolerance) {
         LEAST_ERROR_LIMIT, Math.min(GREATEST_ERROR_LIMIT, ERROR_PER_TOLERANCE * tolerance));
   }
 
+  /** The same for a derivative from a trained subspace, which holds those less well. */
+  public double derivativeErrorLimit() {
+    return Math.sqrt(errorLimit());
+  }
+
   /** The largest power of ten that, as the tolerance, keeps the error within a limit. */
   public static double toleranceFor(double error) {
     return Math.pow(10, Math.floor(Math.log10(error / ERROR_PER_TOLERANCE)));

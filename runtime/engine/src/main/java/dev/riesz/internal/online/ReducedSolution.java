@@ -2,8 +2,11 @@ package dev.riesz.internal.online;
 
 import dev.riesz.Probe;
 import dev.riesz.Solution;
+import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Field;
 import dev.riesz.internal.reduced.Coordinates;
+import dev.riesz.internal.reduced.ReducedSystem;
+import dev.riesz.linalg.internal.kernel.Dense;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,12 +18,21 @@ import java.util.OptionalDouble;
  * come from y. Anything else forms x on first use.
  */
 public final class ReducedSolution extends ForwardingSolution {
+  private final ReducedSolver solver;
   private final ReducedSolver.Local local;
+  private final ReducedSolver.Passed passed;
   private final double[] y;
   private final double[] coordinates;
 
-  ReducedSolution(Solution full, ReducedSolver.Local local, double[] y) {
+  ReducedSolution(
+      Solution full,
+      ReducedSolver solver,
+      ReducedSolver.Local local,
+      ReducedSolver.Passed passed,
+      double[] y) {
     super(full);
+    this.solver = solver;
+    this.passed = passed;
     this.local = local;
     this.y = y;
     coordinates = local.outputs().coordinates(full.parameters(), y);
@@ -34,6 +46,18 @@ public final class ReducedSolution extends ForwardingSolution {
   @Override
   public Optional<ReducedSolution> reduced() {
     return Optional.of(this);
+  }
+
+  /** The reduced solve, which can be differentiated. */
+  public ReducedSystem.Solved solved() {
+    return passed.solved();
+  }
+
+  /** The outputs for y + step · direction, at a point close to this one. It is not checked. */
+  public Solution nudged(Parameters mu, double step, double[] direction) {
+    double[] moved = y.clone();
+    Dense.axpy(step, direction, moved);
+    return solver.solution(local, passed, mu, moved);
   }
 
   /** Nothing if the problem's evaluator cannot combine fields. */

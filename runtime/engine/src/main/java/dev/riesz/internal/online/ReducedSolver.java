@@ -19,6 +19,7 @@ import dev.riesz.report.SolveDetails;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The online stage of one trained cell, at a cost free of the mesh. It needs neither G nor a
@@ -38,6 +39,14 @@ public final class ReducedSolver {
   record Local(
       Coordinates.Basis basis, ReducedSystem reduced, ReducedOutputs outputs, Problem problem) {}
 
+  /** A solve that passed its check. */
+  record Passed(
+      ReducedSystem.Solved solved,
+      double residual,
+      OptionalDouble errorEstimate,
+      List<String> warnings,
+      Solution.Seconds seconds) {}
+
   /**
    * Serves one cell.
    *
@@ -53,7 +62,8 @@ public final class ReducedSolver {
     Problem problem = system.problem();
     int loadTerms = problem.load().affine().map(sum -> sum.terms().size()).orElse(0);
     for (Patch patch : patches.all()) {
-      Coordinates.Basis basis = new Coordinates.Basis(cell, locals.size());
+      Coordinates.Basis basis =
+          new Coordinates.Basis(cell, locals.size(), patch.subspace().digest());
       locals.add(
           patch
               .reduced()
@@ -69,7 +79,7 @@ public final class ReducedSolver {
   }
 
   /** The converged answer for the problem's own load, or nothing if the mesh is needed. */
-  public Optional<Solution> solve(Parameters mu, Work work) {
+  public Optional<ReducedSolution> solve(Parameters mu, Work work) {
     work.checkCancelled();
     long start = System.nanoTime();
     int index = patches.indexAt(mu);
@@ -78,12 +88,32 @@ public final class ReducedSolver {
     }
     Local local = locals.get(index).orElseThrow();
     List<String> warnings = SolveWarnings.at(mu, system, choices);
-    Monomials at = Monomials.at(mu, system);
-    double[] y = local.reduced().solve(at);
-    ReducedSystem.Check check = local.reduced().check(at, y);
+    ReducedSystem.Solved solved = local.reduced().solve(Monomials.at(mu, system));
+    ReducedSystem.Check check = solved.check(convergence.errorLimit());
     if (!convergence.holds(new Convergence.Evidence(check.residualBound(), false, check.error()))) {
       return Optional.empty();
     }
+    Passed passed =
+        new Passed(
+            solved,
+            check.residual(),
+            solved.errorEstimate(),
+            List.copyOf(warnings),
+            new Solution.Seconds(clock.claim(), 0, (System.nanoTime() - start) * 1e-9));
+    return Optional.of(solution(local, passed, mu, solved.y()));
+  }
+
+  /** The functions that some {@link Coordinates} multiply, if they are this cell's. */
+  public Optional<ReducedOutputs> outputs(Coordinates.Basis basis) {
+    return locals.stream()
+        .flatMap(Optional::stream)
+        .filter(local -> local.basis().equals(basis))
+        .map(Local::outputs)
+        .findFirst();
+  }
+
+  /** V y at μ, with the figures of a solve there or close by. */
+  ReducedSolution solution(Local local, Passed passed, Parameters mu, double[] y) {
     Lazy<double[]> x = new Lazy<>(unused -> local.outputs().subspace().combine(y));
     Lazy<SolveDetails> details = new Lazy<>(call -> details(mu, x.get(call)));
     Findings found =
@@ -91,21 +121,14 @@ public final class ReducedSolver {
             () -> x.get(Work.SERIAL),
             true,
             0,
-            check.residual(),
+            passed.residual(),
             NO_ITERATIONS,
-            local.reduced().errorEstimate(at, y),
+            passed.errorEstimate(),
             Optional.empty(),
-            List.copyOf(warnings),
+            passed.warnings(),
             () -> details.get(Work.SERIAL));
-    Solution.Seconds seconds =
-        new Solution.Seconds(clock.claim(), 0, (System.nanoTime() - start) * 1e-9);
-    return Optional.of(
-        new ReducedSolution(new CheckedSolution(system, mu, true, found, seconds), local, y));
-  }
-
-  /** The functions that the {@link Coordinates} in one patch multiply. */
-  public ReducedOutputs outputs(int patch) {
-    return locals.get(patch).orElseThrow().outputs();
+    Solution full = new CheckedSolution(system, mu, true, found, passed.seconds());
+    return new ReducedSolution(full, this, local, passed, y);
   }
 
   private SolveDetails details(Parameters mu, double[] x) {

@@ -6,6 +6,10 @@ package dev.riesz.internal.reduced;
  * @param values the factor of each function
  */
 public record Coordinates(Basis basis, double[] values) {
-  /** Names a local subspace within its model. */
-  public record Basis(int cell, int patch) {}
+  /**
+   * Names a local subspace within its model.
+   *
+   * @param digest tells it from one that was trained again, perhaps with other rounding
+   */
+  public record Basis(int cell, int patch, int digest) {}
 }

@@ -36,22 +36,41 @@ public final class DefectScale {
    * Turns a sketch into the scaled defect at one μ.
    *
    * @param shares for each group and term, the mean share of that term in a size, per unit of θ
+   * @param leastSizes for each group, the size of its smallest equation
    */
-  record Weights(boolean square, double[][] shares) {
+  record Weights(boolean square, double[][] shares, double[] leastSizes) {
     /** The scaled defect against ‖x‖. It is infinite if an equation is empty. */
     double indicator(double[] sketch, double[] thetas, double solutionNorm) {
       double[] scaled = new double[sketch.length];
       for (int group = 0; group < shares.length; group++) {
-        double factor = 0;
-        for (int k = 0; k < thetas.length; k++) {
-          factor += shares[group][k] * Math.abs(thetas[k]);
-        }
+        double factor = factor(group, thetas);
         for (int i = group * SUMS; i < (group + 1) * SUMS; i++) {
           scaled[i] = sketch[i] / (square ? factor : factor * factor);
         }
       }
+      return relative(Dense.norm(scaled), solutionNorm);
+    }
+
+    /** The most that it can be for a defect of this norm: all of it in the smallest equation. */
+    double bound(double defectNorm, double[] thetas, double solutionNorm) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int group = 0; group < shares.length; group++) {
+        least = Math.min(least, leastSizes[group] * factor(group, thetas));
+      }
+      return relative(square ? defectNorm / least : defectNorm / least / least, solutionNorm);
+    }
+
+    private double factor(int group, double[] thetas) {
+      double factor = 0;
+      for (int k = 0; k < thetas.length; k++) {
+        factor += shares[group][k] * Math.abs(thetas[k]);
+      }
+      return factor;
+    }
+
+    private static double relative(double scaledDefect, double solutionNorm) {
       // A defect that rounds to zero proves no more than one of the size of rounding.
-      double ratio = Dense.norm(scaled) / solutionNorm + Math.ulp(1.0);
+      double ratio = scaledDefect / solutionNorm + Math.ulp(1.0);
       return Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio;
     }
   }
@@ -87,7 +106,12 @@ public final class DefectScale {
         shares[groups[i]][k] += own[i] / sizes[i] / members[groups[i]];
       }
     }
-    weights = new Weights(square, shares);
+    double[] leastSizes = new double[members.length];
+    Arrays.fill(leastSizes, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < sizes.length; i++) {
+      leastSizes[groups[i]] = Math.min(leastSizes[groups[i]], sizes[i]);
+    }
+    weights = new Weights(square, shares, leastSizes);
     random = Vectors.scaled(Vectors.random(SUMS * sizes.length, 23), Math.sqrt(3.0 / SUMS));
   }
 

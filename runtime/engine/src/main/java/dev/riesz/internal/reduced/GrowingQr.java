@@ -8,6 +8,7 @@ import dev.riesz.linalg.internal.lowrank.Slab;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A truncated QR factorisation that takes its columns a block at a time, so that the whole matrix
@@ -17,6 +18,8 @@ final class GrowingQr {
   /** What one projection leaves of a block by rounding alone. */
   private static final double ROUNDING = 2 * Math.ulp(1.0);
 
+  private static final double SINGLE_ROUNDING = Math.ulp(1f) / 2;
+
   /** A unit vector that a second projection shrinks this much was already in the span. */
   private static final double DEPENDENT = 1e-6;
 
@@ -25,6 +28,7 @@ final class GrowingQr {
   private final double tolerance;
   private final List<Slab> basis = new ArrayList<>();
   private final List<Slab> blocks = new ArrayList<>();
+  private final List<Boolean> rounded = new ArrayList<>();
   private int rank;
   private int taken;
   private long entries;
@@ -48,8 +52,10 @@ final class GrowingQr {
     for (int j = 0; j < count; j++) {
       Dense.scale(height, typical[taken + j], block.values(), j * height);
     }
+    double size = block.norm();
     double allowed =
-        Math.max(tolerance * Math.sqrt((double) count / typical.length), ROUNDING * block.norm());
+        Math.max(tolerance * Math.sqrt((double) count / typical.length), ROUNDING * size);
+    boolean round = SINGLE_ROUNDING * size < allowed && size > 1e-25 && size < 1e25;
     Slab along = projectOut(block);
     PivotedQr first = PivotedQr.of(block, allowed, height - rank);
     Slab fresh = first.q();
@@ -59,19 +65,20 @@ final class GrowingQr {
     Slab r = new Slab(rank + second.rank(), count);
     for (int j = 0; j < count; j++) {
       for (int i = 0; i < r.rows(); i++) {
-        double entry =
+        r.values()[j * r.rows() + i] =
             i < rank
                 ? along.values()[j * rank + i] + leaked.values()[j * rank + i]
                 : below.values()[j * below.rows() + i - rank];
-        r.values()[j * r.rows() + i] = entry / typical[taken + j];
       }
     }
     basis.add(second.q());
     blocks.add(r);
+    rounded.add(round);
     rank = r.rows();
     taken += count;
     entries += r.values().length;
-    remainder = Math.hypot(remainder, first.remainder());
+    remainder =
+        Math.hypot(remainder, first.remainder() + (round ? SINGLE_ROUNDING : ROUNDING) * size);
   }
 
   /** The entries of R so far. */
@@ -81,7 +88,7 @@ final class GrowingQr {
 
   /** For the Euclidean norm. */
   FactoredNorm norm() {
-    return new FactoredNorm(List.copyOf(blocks), typical, remainder);
+    return normOf(blocks);
   }
 
   /** For the norm √(vᵀMv), with R multiplied by the Cholesky factor of QᵀMQ. */
@@ -106,7 +113,16 @@ final class GrowingQr {
     Slab upper = cholesky(products);
     List<Slab> mapped =
         blocks.stream().map(r -> upper.columns(0, r.rows()).rows(0, r.rows()).times(r)).toList();
-    return new FactoredNorm(mapped, typical, remainder);
+    return normOf(mapped);
+  }
+
+  private FactoredNorm normOf(List<Slab> factor) {
+    return new FactoredNorm(
+        IntStream.range(0, factor.size())
+            .mapToObj(b -> FactoredNorm.Block.of(factor.get(b), rounded.get(b)))
+            .toList(),
+        typical,
+        remainder);
   }
 
   /** Overwrites the upper triangle of A with U, where UᵀU = A, and clears the rest. */

@@ -34,6 +34,13 @@ public final class ReducedSystem {
   public record Check(double residual, double residualBound, double error) {}
 
   /**
+   * A derivative of y.
+   *
+   * @param error the estimated relative error of V times it, as the derivative of x
+   */
+  public record Tangent(double[] y, double error) {}
+
+  /**
    * Takes what {@link Reduction} computed.
    *
    * @param projectedLoads the vectors VᵀBₖᵀG⁻¹Lₗ
@@ -59,28 +66,72 @@ public final class ReducedSystem {
     this.mass = mass;
   }
 
-  /** The y with the least residual. */
-  public double[] solve(Monomials at) {
-    return subspace.solve(at.operator(), Slabs.times(projectedLoads, at.normalLoad()));
+  /** Solves at one point. */
+  public Solved solve(Monomials at) {
+    return new Solved(at);
   }
 
-  public Check check(Monomials at, double[] y) {
-    double[] c = weights.square() ? at.plain(y) : at.normal(y);
-    double loadNorm = defect.ofLeading(c, 1);
-    double residual = defect.of(c) / loadNorm;
-    double neglected = defect.neglected(c) / loadNorm;
-    double indicator = weights.indicator(Slabs.times(sketch, c), at.operator(), Dense.norm(y));
-    return new Check(
-        residual,
-        Math.sqrt(residual * residual + neglected * neglected),
-        subspace.estimatedError(indicator));
-  }
+  /** The y with the least residual at one point, and what can be said of it. */
+  public final class Solved {
+    private final Monomials at;
+    private final PackedCholesky factor;
+    private final double[] y;
 
-  /** √(rᵀGr), unless B is square. */
-  public OptionalDouble errorEstimate(Monomials at, double[] y) {
-    return testNorm.isPresent()
-        ? OptionalDouble.of(testNorm.get().of(at.plain(y)))
-        : OptionalDouble.empty();
+    private Solved(Monomials at) {
+      this.at = at;
+      factor = subspace.factor(Monomials.pairs(at.operator()));
+      y = factor.solve(Slabs.times(projectedLoads, at.normalLoad()));
+    }
+
+    public Monomials monomials() {
+      return at;
+    }
+
+    /** Not to be changed. */
+    public double[] y() {
+      return y;
+    }
+
+    /** An error that the residual alone shows to be within the limit is not estimated closely. */
+    public Check check(double errorLimit) {
+      double[] c = vanishing(at, y);
+      FactoredNorm.Norms norms = defect.of(c);
+      double bound = norms.whole() + norms.neglected();
+      double error = subspace.estimatedError(weights.bound(bound, at.operator(), Dense.norm(y)));
+      return new Check(
+          norms.whole() / norms.ofFirstBlock(),
+          bound / norms.ofFirstBlock(),
+          error <= errorLimit ? error : error(c, y));
+    }
+
+    /** √(rᵀGr), unless B is square. */
+    public OptionalDouble errorEstimate() {
+      return testNorm.isPresent()
+          ? OptionalDouble.of(testNorm.get().of(at.plain(y)).whole())
+          : OptionalDouble.empty();
+    }
+
+    /** The derivative of y where the θ change at these rates, which should be of their size. */
+    public Tangent tangent(Monomials slope) {
+      double[] right = Slabs.times(projectedLoads, at.change(slope, Monomials::normalLoad));
+      double[] pairs = at.change(slope, moved -> Monomials.pairs(moved.operator()));
+      Dense.axpy(-1, subspace.times(pairs, y), right);
+      double[] change = factor.solve(right);
+      // The defect of the tangent equations is the derivative of the defect.
+      double[] c = at.change(slope, moved -> vanishing(moved, y));
+      Dense.axpy(
+          1, vanishing(new Monomials(at.operator(), new double[at.load().length]), change), c);
+      return new Tangent(change, Dense.norm(c) == 0 ? 0 : error(c, change));
+    }
+
+    private double[] vanishing(Monomials where, double[] coefficients) {
+      return weights.square() ? where.plain(coefficients) : where.normal(coefficients);
+    }
+
+    private double error(double[] c, double[] against) {
+      return subspace.estimatedError(
+          weights.indicator(Slabs.times(sketch, c), at.operator(), Dense.norm(against)));
+    }
   }
 
   /** The L² norm, from y followed by the θ of the boundary values. */
@@ -99,6 +150,7 @@ public final class ReducedSystem {
     defect.write(out);
     Slabs.write(sketch, out);
     Arrays.stream(weights.shares()).forEach(out::writeDoubles);
+    out.writeDoubles(weights.leastSizes());
     testNorm.ifPresent(norm -> norm.write(out));
     Slabs.write(mass.orElse(new Slab(0, 0)), out);
   }
@@ -116,8 +168,10 @@ public final class ReducedSystem {
         Stream.generate(in::readDoubles)
             .limit(sketch.rows() / DefectScale.SUMS)
             .toArray(double[][]::new);
+    double[] leastSizes = in.readDoubles();
     in.require(
-        projectedLoads.rows() == y.length
+        leastSizes.length == shares.length
+            && projectedLoads.rows() == y.length
             && sketch.columns() == columns
             && Arrays.stream(shares).allMatch(share -> share.length == terms),
         "a reduced system does not fit its subspace");
@@ -126,7 +180,7 @@ public final class ReducedSystem {
         projectedLoads,
         defect,
         sketch,
-        new DefectScale.Weights(system.isSquare(), shares),
+        new DefectScale.Weights(system.isSquare(), shares, leastSizes),
         system.isSquare()
             ? Optional.empty()
             : Optional.of(FactoredNorm.read(in, shape.plain(y).length)),

@@ -173,7 +173,10 @@ public final class Reduction {
     // A column that no sample uses is left out, and a point that does use it fails the check.
     Arrays.fill(largest, 1e-250);
     for (Monomials at : samples) {
-      double[] y = subspace.solve(at.operator(), Slabs.times(projectedLoads, at.normalLoad()));
+      double[] y =
+          subspace
+              .factor(Monomials.pairs(at.operator()))
+              .solve(Slabs.times(projectedLoads, at.normalLoad()));
       double[] sizes = Vectors.scaled(monomials.apply(at, y), 1 / loadNorm.applyAsDouble(at));
       if (Vectors.isFinite(sizes)) {
         Arrays.setAll(largest, j -> Math.max(largest[j], Math.abs(sizes[j])));

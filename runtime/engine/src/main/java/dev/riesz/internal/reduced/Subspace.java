@@ -1,5 +1,7 @@
 package dev.riesz.internal.reduced;
 
+import static dev.riesz.internal.reduced.PackedCholesky.rowStart;
+
 import dev.riesz.api.LinearOperator;
 import dev.riesz.api.Work;
 import dev.riesz.internal.algebra.Vectors;
@@ -26,9 +28,6 @@ import java.util.stream.Stream;
  */
 public record Subspace(
     List<double[]> vectors, List<double[]> products, OptionalDouble amplification) {
-  /** A pivot this small against its diagonal entry is rounding, and its vector is left out. */
-  private static final double DEPENDENT = 1e-15;
-
   /** Allows for points at which the amplification is larger than at any that was measured. */
   private static final double SAFETY = 3;
 
@@ -91,11 +90,11 @@ public record Subspace(
 
   /** The x in the span with the least residual, given BᵀG⁻¹L. */
   public double[] guess(double[] thetas, double[] normalLoad) {
-    return combine(solve(thetas, project(normalLoad)));
+    return combine(factor(Monomials.pairs(thetas)).solve(project(normalLoad)));
   }
 
   /** Vᵀv. */
-  public double[] project(double[] v) {
+  double[] project(double[] v) {
     return vectors.stream().mapToDouble(vector -> Dense.dot(vector, v)).toArray();
   }
 
@@ -108,32 +107,35 @@ public record Subspace(
     return x;
   }
 
-  /** The y for which V y has the least residual, given VᵀBᵀG⁻¹L, by Cholesky's method. */
-  double[] solve(double[] thetas, double[] projectedLoad) {
-    double[] factor = new double[rowStart(size())];
-    int pair = 0;
-    for (int k = 0; k < thetas.length; k++) {
-      for (int l = 0; l <= k; l++) {
-        Dense.axpy(thetas[k] * thetas[l], products.get(pair++), factor);
-      }
-    }
-    double[] inversePivots = new double[size()];
-    double[] y = new double[size()];
+  /** The factor of VᵀBᵀG⁻¹BV, given the {@link Monomials#pairs}. */
+  PackedCholesky factor(double[] pairs) {
+    return new PackedCholesky(size(), sum(pairs));
+  }
+
+  /** The product of y with a combination of the stored products. */
+  double[] times(double[] pairs, double[] y) {
+    double[] packed = sum(pairs);
+    double[] image = new double[y.length];
     for (int i = 0; i < y.length; i++) {
-      int row = rowStart(i);
-      for (int j = 0; j < i; j++) {
-        factor[row + j] =
-            (factor[row + j] - Dense.dot(j, factor, row, factor, rowStart(j))) * inversePivots[j];
+      image[i] = Dense.dot(i + 1, packed, rowStart(i), y, 0);
+      Dense.axpy(i, y[i], packed, rowStart(i), image, 0);
+    }
+    return image;
+  }
+
+  /** Equal only for subspaces in which the same coordinates mean the same. */
+  public int digest() {
+    return Arrays.deepHashCode(products.toArray());
+  }
+
+  private double[] sum(double[] pairs) {
+    double[] packed = new double[rowStart(size())];
+    for (int pair = 0; pair < pairs.length; pair++) {
+      if (pairs[pair] != 0) {
+        Dense.axpy(pairs[pair], products.get(pair), packed);
       }
-      double pivot = factor[row + i] - Dense.dot(i, factor, row, factor, row);
-      inversePivots[i] = pivot > DEPENDENT * factor[row + i] ? 1 / Math.sqrt(pivot) : 0;
-      y[i] = (projectedLoad[i] - Dense.dot(i, factor, row, y, 0)) * inversePivots[i];
     }
-    for (int i = y.length - 1; i >= 0; i--) {
-      y[i] *= inversePivots[i];
-      Dense.axpy(i, -y[i], factor, rowStart(i), y, 0);
-    }
-    return y;
+    return packed;
   }
 
   /** This subspace with one more solution in its span. */
@@ -188,9 +190,5 @@ public record Subspace(
           }
         });
     return List.of(columns);
-  }
-
-  private static int rowStart(int row) {
-    return row * (row + 1) / 2;
   }
 }

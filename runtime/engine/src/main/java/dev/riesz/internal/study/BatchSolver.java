@@ -1,9 +1,9 @@
 package dev.riesz.internal.study;
 
-import dev.riesz.internal.online.ForwardingSolution;
 import dev.riesz.Solution;
 import dev.riesz.api.RieszException;
 import dev.riesz.api.Work;
+import dev.riesz.internal.online.ForwardingSolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -1,9 +1,10 @@
 package dev.riesz.internal.study;
 
-import java.util.Arrays;
 import dev.riesz.linalg.internal.kernel.Dense;
-import java.util.List;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The mean and the scatter matrix of the coordinates of some solutions in one subspace. They give
  * the moments of any linear image of those solutions, such as the field on the mesh.

@@ -1,9 +1,5 @@
 package dev.riesz.internal.study;
 
-import dev.riesz.internal.online.ReducedSolution;
-import dev.riesz.internal.reduced.Coordinates;
-import dev.riesz.internal.EngineModel;
-import dev.riesz.internal.reduced.ReducedOutputs;
 import com.google.common.primitives.Doubles;
 import dev.riesz.Model;
 import dev.riesz.Solution;
@@ -11,6 +7,9 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.Tessellation;
+import dev.riesz.internal.online.ReducedSolution;
+import dev.riesz.internal.reduced.Coordinates;
+import dev.riesz.internal.reduced.ReducedOutputs;
 import dev.riesz.study.FieldStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,35 +22,53 @@ import java.util.stream.IntStream;
  * at the nodes of the problem's tessellation, or for a problem without fields its coefficients.
  */
 final class FieldSampler {
+  private static final Bases NO_BASES = basis -> Optional.empty();
+
   private final Optional<Tessellation> cells;
   private final List<NamedField> fields;
   private final int size;
 
-  /** The model whose subspaces the coordinates of solutions refer to. */
-  private final Optional<EngineModel> model;
+  private final Bases bases;
 
-  private FieldSampler(Optional<Tessellation> cells, List<NamedField> fields, int size, Optional<EngineModel> model) {
-    this.model = model;
+  /** Finds the subspaces of the model that solves. */
+  interface Bases {
+    Optional<ReducedOutputs> find(Coordinates.Basis basis);
+  }
+
+  private FieldSampler(
+      Optional<Tessellation> cells, List<NamedField> fields, int size, Bases bases) {
+    this.bases = bases;
     this.cells = cells;
     this.fields = fields;
     this.size = size;
   }
 
   static FieldSampler ofCoefficients(int count) {
-    return new FieldSampler(Optional.empty(), List.of(), count, Optional.empty());
+    return new FieldSampler(Optional.empty(), List.of(), count, NO_BASES);
   }
 
   /** If the fields are not wanted, no mesh is cut up for them. */
   static FieldSampler of(Model model, boolean wanted) {
     Problem problem = model.problem();
-    Optional<EngineModel> own = model instanceof EngineModel engine ? Optional.of(engine) : Optional.empty();
     if (!wanted || problem.evaluator().isEmpty()) {
-      return new FieldSampler(Optional.empty(), List.of(), wanted ? model.trialSize() : 0, own);
+      return new FieldSampler(
+          Optional.empty(), List.of(), wanted ? model.trialSize() : 0, NO_BASES);
     }
     Tessellation cells = problem.evaluator().get().tessellation();
     List<NamedField> fields = problem.fields(model.parameters().complete(Parameters.none()));
     int components = fields.stream().mapToInt(field -> field.components().size()).sum();
-    return new FieldSampler(Optional.of(cells), fields, components * cells.nodes().size(), own);
+    return new FieldSampler(
+        Optional.of(cells), fields, components * cells.nodes().size(), NO_BASES);
+  }
+
+  /** One that can turn the moments of coordinates into {@link #statistics}. */
+  FieldSampler expandingBy(Bases known) {
+    return new FieldSampler(cells, fields, size, known);
+  }
+
+  /** False for moments in a subspace that was since trained again, and came out differently. */
+  boolean canExpand(Moments moments) {
+    return moments.bases().stream().allMatch(basis -> bases.find(basis).isPresent());
   }
 
   /** The length of a sample. */
@@ -70,11 +87,12 @@ final class FieldSampler {
         .flatMap(ReducedSolution::coordinates)
         .map(Moments::of)
         .orElseGet(
-            () -> Moments.of(cells.isEmpty() ? solution.coefficients() : sample(solution.fields())));
+            () ->
+                Moments.of(cells.isEmpty() ? solution.coefficients() : sample(solution.fields())));
   }
 
   private List<double[]> sampleBasis(Coordinates.Basis basis) {
-    ReducedOutputs outputs = model.orElseThrow().outputs(basis);
+    ReducedOutputs outputs = bases.find(basis).orElseThrow();
     return cells.isEmpty()
         ? outputs.subspace().vectors()
         : outputs.basisFields().stream().map(this::sample).toList();

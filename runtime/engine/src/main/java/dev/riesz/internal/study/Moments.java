@@ -1,13 +1,14 @@
 package dev.riesz.internal.study;
 
-import java.util.function.Function;
-import java.util.TreeMap;
-import java.util.Comparator;
 import dev.riesz.internal.reduced.Coordinates;
-import java.util.List;
-import java.util.Map;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * The mean and the spread of some vectors, entry by entry. Those that are known by their
@@ -18,7 +19,9 @@ final class Moments {
   private static final long COORDINATES_FOLLOW = -1;
 
   private static final Comparator<Coordinates.Basis> ORDER =
-      Comparator.comparingInt(Coordinates.Basis::cell).thenComparingInt(Coordinates.Basis::patch);
+      Comparator.comparingInt(Coordinates.Basis::cell)
+          .thenComparingInt(Coordinates.Basis::patch)
+          .thenComparingInt(Coordinates.Basis::digest);
 
   private final Map<Coordinates.Basis, CoordinateMoments> reduced = new TreeMap<>(ORDER);
   private long count;
@@ -45,6 +48,10 @@ final class Moments {
     Moments moments = none();
     moments.reduced.put(solution.basis(), CoordinateMoments.of(solution.values()));
     return moments;
+  }
+
+  Set<Coordinates.Basis> bases() {
+    return reduced.keySet();
   }
 
   boolean isEmpty() {
@@ -94,13 +101,16 @@ final class Moments {
   }
 
   long bytes() {
-    return 2L * Double.BYTES * mean.length + reduced.values().stream().mapToLong(CoordinateMoments::bytes).sum();
+    return 2L * Double.BYTES * mean.length
+        + reduced.values().stream().mapToLong(CoordinateMoments::bytes).sum();
   }
 
   void write(Wire out) {
     if (!reduced.isEmpty()) {
       out.putLong(COORDINATES_FOLLOW).putInt(reduced.size());
-      reduced.forEach((basis, moments) -> moments.write(out.putInt(basis.cell()).putInt(basis.patch())));
+      reduced.forEach(
+          (basis, moments) ->
+              moments.write(out.putInt(basis.cell()).putInt(basis.patch()).putInt(basis.digest())));
     }
     out.putLong(count).putDoubles(mean).putDoubles(squares);
   }
@@ -115,7 +125,8 @@ final class Moments {
             in,
             part ->
                 Map.entry(
-                    new Coordinates.Basis(part.getInt(), part.getInt()), CoordinateMoments.read(part)));
+                    new Coordinates.Basis(part.getInt(), part.getInt(), part.getInt()),
+                    CoordinateMoments.read(part)));
     Moments moments = read(in);
     parts.forEach(part -> moments.reduced.put(part.getKey(), part.getValue()));
     return moments;

@@ -47,7 +47,10 @@ record Plan(
     MomentTree field =
         !observables.fields()
             ? new MomentTree(recorded)
-            : journal.flatMap(Journal::savedField).orElseGet(() -> new MomentTree(0));
+            : journal
+                .flatMap(Journal::savedField)
+                .filter(saved -> sampler.canExpand(saved.total()))
+                .orElseGet(() -> new MomentTree(0));
     long start = field.end();
     if (start < points.size()) {
       Batches batches = new Batches(this, start);

@@ -29,6 +29,8 @@ public final class StudyRun {
   /** The subject, trained once some point has needed that. */
   private Subject ready;
 
+  private boolean readied;
+
   public StudyRun(
       Subject given, StudyFiles files, Listeners listeners, Optional<Cluster.Address> address) {
     this.files = files;
@@ -88,7 +90,8 @@ public final class StudyRun {
         points,
         observables,
         columns,
-        FieldSampler.of(model, observables.fields()));
+        FieldSampler.of(model, observables.fields())
+            .expandingBy(basis -> readyFor(points).model().outputs(basis)));
   }
 
   /** Refuses a study in which no point makes sense. A few such points are only failed rows. */
@@ -152,14 +155,24 @@ public final class StudyRun {
   }
 
   /** It is made only if some point is left to solve, since that may need training. */
+  private Subject readyFor(PointSet points) {
+    if (!readied) {
+      ready =
+          address.isPresent()
+              ? new SteadySubject(subject.model().trainedInMemory())
+              : subject.readyFor(points.size(), listeners::warn);
+      readied = true;
+    }
+    return ready;
+  }
+
   private StudyRunner runner(Plan plan) {
+    readyFor(plan.points());
     if (address.isPresent()) {
-      ready = new SteadySubject(subject.model().trainedInMemory());
       return new ClusterRunner(
           address.get(), ready.model(), plan.observables(), work, listeners::warn);
     }
     long points = plan.points().size();
-    ready = subject.readyFor(points, listeners::warn);
     // With fewer points than threads, each solve can use the threads that are left.
     return new LocalRunner(solver(ready, plan, points >= work.threads()), work);
   }
