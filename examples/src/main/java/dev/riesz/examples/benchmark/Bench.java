@@ -5,15 +5,17 @@ import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.problem.Load;
+import dev.riesz.api.problem.Problem;
+import dev.riesz.api.problem.TestNorm;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ final class Bench implements AutoCloseable {
   private final PrintWriter log;
   private final Map<Subject, Spread> peerTimes = new HashMap<>();
   private @Nullable Peer peer;
+  private boolean launched;
   private int failures;
 
   Bench(Options options, PrintWriter out, PrintWriter log) throws IOException {
@@ -68,10 +71,9 @@ final class Bench implements AutoCloseable {
 
   /** The same, followed by the cases on the command line. */
   List<Subject> chosenAndGiven(Subject... subjects) {
-    List<Path> given = Objects.requireNonNullElse(options.cases, List.of());
+
     return chosen(
-        Stream.concat(Stream.of(subjects), given.stream().map(Subject::of))
-            .toArray(Subject[]::new));
+        Stream.concat(Stream.of(subjects), options.givenCases().stream()).toArray(Subject[]::new));
   }
 
   /** Points across the whole range, without those that the problem warns of, such as resonances. */
@@ -108,28 +110,101 @@ final class Bench implements AutoCloseable {
 
   /** The peer's times for the saddle point, at {@link #points} and with the problem's own load. */
   Spread saddleTimes(Subject subject, Model model) throws IOException {
+    return ownLoadTimes(subject, model.problem(), points(model));
+  }
+
+  /** Measured once for each subject. */
+  Spread ownLoadTimes(Subject subject, Problem problem, List<Parameters> points)
+      throws IOException {
     Spread times = peerTimes.get(subject);
     if (times == null) {
-      times =
-          peerTimes(
-              subject, PeerSystem.saddle(model.problem()), points(model), model.problem().load());
+      times = peerTimes(subject, problem, points, problem.load());
       peerTimes.put(subject, times);
     }
     return times;
   }
 
-  Spread peerTimes(Subject subject, PeerSystem system, List<Parameters> points, Load load)
+  /** Each point has the G of its own parameter cell, as it has in Riesz. */
+  Spread peerTimes(Subject subject, Problem problem, List<Parameters> points, Load load)
       throws IOException {
     note("Running " + peer().name() + " on " + subject.label());
-    return system.time(
-        peer(), clock, points, load, remark -> note(subject.label() + ": " + remark));
+    IdentityHashMap<TestNorm, List<Parameters>> cells = new IdentityHashMap<>();
+    for (Parameters point : points) {
+      cells.computeIfAbsent(problem.cells().normAt(point), norm -> new ArrayList<>()).add(point);
+    }
+    Clock shared = new Clock(clock.processor(), clock.warmUp() / cells.size());
+    double[] seconds = new double[points.size()];
+    for (Map.Entry<TestNorm, List<Parameters>> cell : cells.entrySet()) {
+      List<Parameters> own = cell.getValue();
+      Spread times =
+          new PeerSystem(problem, cell.getKey())
+              .time(peer(), shared, own, load, remark -> note(subject.label() + ": " + remark));
+      for (int i = 0; i < seconds.length; i++) {
+        int at = own.indexOf(points.get(i));
+        seconds[i] = at < 0 ? seconds[i] : times.values()[at];
+      }
+    }
+    return new Spread(seconds);
+  }
+
+  /** Not trained. */
+  Model model(Subject subject) {
+    return riesz.model(subject.target(), subject.settings().with(options.settings()));
+  }
+
+  /** Runs the product as a user does, on {@code --threads} threads. */
+  Command command(List<String> arguments) throws IOException {
+    List<String> launcher = List.of(options.launcher().toString());
+    if (!launched) {
+      note("Running the launcher, which builds the product if it must");
+      run(joined(launcher, List.of("list")));
+      launched = true;
+    }
+    return run(joined(joined(launcher, arguments), List.of("--threads=" + options.threads)));
+  }
+
+  Command run(List<String> words) throws IOException {
+    return Command.run(words, folder, options.cpuTime);
+  }
+
+  /** Says so if it is missing. */
+  boolean hasGmsh() {
+    boolean found = Command.starts(folder, "gmsh", "-version");
+    if (!found) {
+      say("Gmsh is not installed, so the rows that need it are left out. On Debian, install gmsh.");
+    }
+    return found;
+  }
+
+  /** Meshes one of the benchmark's Gmsh scripts, with its cell size times a scale. */
+  Path mesh(String script, int dimension, double scale) throws IOException {
+    Path file = folder.resolve(script + "-" + scale + ".msh");
+    String source = Subject.benchmarkFile(script + ".geo").toString();
+    run(
+        List.of(
+            "gmsh",
+            source,
+            "-" + dimension,
+            "-clscale",
+            Double.toString(scale),
+            "-o",
+            file.toString()));
+    return file;
   }
 
   /** Counts an answer that did not converge, since its time means nothing. */
   String converged(List<Solution> solutions) {
-    long count = solutions.stream().filter(Solution::converged).count();
-    failures += solutions.size() - (int) count;
-    return count + " of " + solutions.size();
+    return converged(
+        (int) solutions.stream().filter(Solution::converged).count(), solutions.size());
+  }
+
+  String converged(int count, int of) {
+    failures += of - count;
+    return count + " of " + of;
+  }
+
+  static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   int failures() {
@@ -138,6 +213,9 @@ final class Bench implements AutoCloseable {
 
   /** Prints a heading, a sentence on the method, and the rows under their column titles. */
   void table(String heading, String method, List<String> columns, List<List<String>> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
     say("## " + heading);
     say(method);
     out.println("| " + String.join(" | ", columns) + " |");

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a user waits for before the first answer: starting the product, and opening a model. */
 final class FirstAnswerPart {
@@ -19,31 +20,66 @@ final class FirstAnswerPart {
   }
 
   private static void commands(Bench bench) throws IOException {
-    String launcher = Subject.root().resolve("riesz").toAbsolutePath().toString();
-    List<String> list = List.of(launcher, "list");
-    List<String> solve =
-        List.of(launcher, "solve", "eriksson-johnson", "-p", "epsilon=1e-6", "-o", "u.png");
-    bench.note("Running the launcher, which builds the product if it must");
-    seconds(bench, list);
-    seconds(bench, solve);
-    double[] listing = new double[bench.options.points];
-    double[] solving = new double[listing.length];
-    for (int i = 0; i < listing.length; i++) {
-      listing[i] = seconds(bench, list);
-      solving[i] = seconds(bench, solve);
+    Subject glazing = Subject.formulas("double-glazing", Math.max(2, bench.options.elements / 2));
+    List<Path> launchers = new ArrayList<>(List.of(bench.options.launcher()));
+    if (bench.options.baseline != null) {
+      launchers.add(bench.options.baseline.toAbsolutePath());
+    }
+    bench.note("Timing short commands, after the launcher has built the product if it must");
+    List<String> picture =
+        List.of("solve", "eriksson-johnson", "-p", "epsilon=1e-6", "-o", "u.png");
+    int repeats = bench.options.points;
+    inTurn(bench, launchers, picture, 1);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("`list`, s", inTurn(bench, launchers, List.of("list"), repeats)));
+    rows.add(
+        row("`" + String.join(" ", picture) + "`, s", inTurn(bench, launchers, picture, repeats)));
+    for (Subject subject : bench.chosen(glazing)) {
+      rows.add(
+          row(
+              "`solve` of " + subject.label() + ", s",
+              inTurn(bench, launchers, subject.command("solve"), repeats)));
+      List<Spread> seconds = new ArrayList<>();
+      List<Spread> sizes = new ArrayList<>();
+      Path model = bench.folder.resolve("default.riesz");
+      for (Path launcher : launchers) {
+        seconds.addAll(
+            inTurn(bench, List.of(launcher), subject.command("train", "--output=" + model), 1));
+        sizes.add(new Spread(Files.size(model) / 1e6));
+        Files.delete(model);
+      }
+      rows.add(row("`train` of " + subject.label() + ", s", seconds));
+      rows.add(row("Its model, MB", sizes));
     }
     bench.table(
-        "First answer",
-        "Whole processes on all cores, in turn, by the wall clock.",
-        List.of(
-            "`riesz list`, ms",
-            "`riesz " + String.join(" ", solve.subList(1, solve.size())) + "`, ms",
-            "Ratio"),
-        List.of(
-            List.of(
-                new Spread(listing).milliseconds(),
-                new Spread(solving).milliseconds(),
-                new Spread(solving).over(new Spread(listing)).toString())));
+        "Whole commands",
+        "With default settings, on all cores.",
+        launchers.size() == 1
+            ? List.of("Command", "Riesz")
+            : List.of("Command", "Riesz", "Baseline", "Ratio"),
+        rows);
+  }
+
+  /** The launchers take turns, so that a change in the machine's load meets them alike. */
+  private static List<Spread> inTurn(
+      Bench bench, List<Path> launchers, List<String> arguments, int repeats) throws IOException {
+    double[][] seconds = new double[launchers.size()][repeats];
+    for (int i = 0; i < repeats; i++) {
+      for (int k = 0; k < seconds.length; k++) {
+        seconds[k][i] =
+            bench.run(Bench.joined(List.of(launchers.get(k).toString()), arguments)).seconds();
+      }
+    }
+    return Stream.of(seconds).map(Spread::new).toList();
+  }
+
+  private static List<String> row(String title, List<Spread> figures) {
+    List<String> row = new ArrayList<>(List.of(title));
+    figures.forEach(figure -> row.add(figure.toString()));
+    if (figures.size() > 1) {
+      row.add(figures.get(0).over(figures.get(1)).toString());
+    }
+    return row;
   }
 
   static void opening(Bench bench) throws IOException {
@@ -95,20 +131,5 @@ final class FirstAnswerPart {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static double seconds(Bench bench, List<String> command) throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(bench.folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    long start = System.nanoTime();
-    int status = builder.start().onExit().join().exitValue();
-    if (status != 0) {
-      throw new IOException(
-          String.join(" ", command) + " exited with " + status + ". Run it to see why.");
-    }
-    return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -32,7 +32,7 @@ final class HierarchyParts {
         bench.chosenAndGiven(
             Subject.erikssonJohnson(Math.max(2, n * 5 / 16)),
             Subject.erikssonJohnson(n),
-            Subject.cube(Math.max(1, bench.options.elements3d / 2)))) {
+            Subject.cube(Math.max(1, bench.options.elements3d / 3)))) {
       Model model = bench.models.full(subject);
       List<Parameters> points = bench.points(model, Math.min(MOST_POINTS, bench.options.points));
       Solves factored =

@@ -1,20 +1,15 @@
 package dev.riesz.examples.benchmark;
 
 import dev.riesz.Model;
-import dev.riesz.Riesz;
-import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.internal.EngineModel;
 import dev.riesz.internal.hierarchical.Hierarchy;
 import dev.riesz.linalg.internal.kernel.Dense;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** How near the product with H comes to the speed of memory, and what a second thread gains. */
+/** How near the product with H comes to the speed of memory. */
 final class KernelPart {
   private static final int REPEATS = 7;
 
@@ -24,21 +19,7 @@ final class KernelPart {
   private KernelPart() {}
 
   static void run(Bench bench) throws IOException {
-    int n = bench.options.elements;
-    Subject subject = Subject.erikssonJohnson(n);
-    bandwidth(bench, subject);
-    List<List<String>> rows = new ArrayList<>();
-    for (Subject each : bench.chosen(subject, Subject.helmholtz(n))) {
-      rows.add(threads(bench, each));
-    }
-    bench.table(
-        "Threads",
-        "The same sweep on one thread and on two, in turn, by the wall clock.",
-        List.of("Problem", "Solves per second, one thread", "Two threads", "Gain"),
-        rows);
-  }
-
-  private static void bandwidth(Bench bench, Subject subject) throws IOException {
+    Subject subject = Subject.erikssonJohnson(bench.options.elements);
     Model model = bench.models.full(subject).with("online.operator", "hierarchical");
     Work work = ((EngineModel) model).work();
     Spread memory = memory(bench, work);
@@ -85,29 +66,5 @@ final class KernelPart {
 
   private static Spread rate(long bytes, Spread seconds) {
     return new Spread(Arrays.stream(seconds.values()).map(time -> bytes / time / 1e9).toArray());
-  }
-
-  private static List<String> threads(Bench bench, Subject subject) throws IOException {
-    Path file = bench.models.train(subject, false).file();
-    Clock wall = new Clock(false, bench.options.warmUp);
-    try (Riesz one = Riesz.builder().threads(1).build();
-        Riesz two = Riesz.builder().threads(2).build()) {
-      List<Model> models = List.of(one.load(file), two.load(file));
-      List<Parameters> points = bench.points(models.get(0), 10 * bench.options.points);
-      double[] seconds =
-          wall.series(2 * REPEATS, i -> bench.converged(models.get(i % 2).sweep(points))).values();
-      Spread serial =
-          new Spread(
-              IntStream.range(0, REPEATS)
-                  .mapToDouble(i -> points.size() / seconds[2 * i])
-                  .toArray());
-      Spread both =
-          new Spread(
-              IntStream.range(0, REPEATS)
-                  .mapToDouble(i -> points.size() / seconds[2 * i + 1])
-                  .toArray());
-      return List.of(
-          subject.label(), serial.toString(), both.toString(), both.over(serial).toString());
-    }
   }
 }

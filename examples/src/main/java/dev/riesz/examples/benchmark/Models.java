@@ -40,14 +40,9 @@ final class Models {
     this.log = log;
   }
 
-  /** Trained with the default settings. */
+  /** Trained with H. */
   Model full(Subject subject) throws IOException {
     return riesz.load(train(subject, true).file());
-  }
-
-  /** Trained at least for the default operator, which does not use H. */
-  Model any(Subject subject) throws IOException {
-    return riesz.load(train(subject, Files.exists(notes(file(subject, true)))).file());
   }
 
   Training train(Subject subject, boolean hierarchy) throws IOException {
@@ -71,7 +66,7 @@ final class Models {
 
   private Settings settings(Subject subject, boolean hierarchy) {
     Settings settings = subject.settings().with(options.settings());
-    return hierarchy ? settings : settings.with("training.hierarchy", false);
+    return settings.with("training.hierarchy", hierarchy);
   }
 
   /** The name covers everything that the model or its training time depends on. */

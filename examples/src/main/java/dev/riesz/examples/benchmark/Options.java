@@ -3,6 +3,7 @@ package dev.riesz.examples.benchmark;
 import dev.riesz.Case;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Settings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -20,14 +21,16 @@ final class Options {
   @picocli.CommandLine.Parameters(
       paramLabel = "PART",
       description = {
-        "sweep: trained solves against the peer",
+        "sweep: whole sweeps of trained models against the peer",
         "load: a new random load against the peer",
-        "offline: the cost of training, and when it pays",
-        "kernel: the product with H, and thread scaling",
-        "first: the first answer, and opening a model",
+        "gradients: their cost against a plain solve",
+        "large: the time and memory of large solves, and of assembly",
+        "accuracy: the time to a given error, beside SUPG in FreeFEM",
+        "first: short commands, against --baseline if it is given",
+        "offline: the cost of training with H",
         "operators: hierarchical against factored",
         "compression: forming H with each plugin",
-        "scale: the largest meshes (only when named)",
+        "kernel: the product with H (only when named)",
         "jmh: the kernels under JMH (only when named)"
       })
   @Nullable List<Part> named;
@@ -36,7 +39,10 @@ final class Options {
   int elements = 128;
 
   @Option(names = "--elements-3d", paramLabel = "N", description = "The same in 3D.")
-  int elements3d = 16;
+  int elements3d = 24;
+
+  @Option(names = "--samples", paramLabel = "N", description = "The points of the longest sweeps.")
+  int samples = 200_000;
 
   @Option(names = "--points", paramLabel = "N", description = "Parameter points for each row.")
   int points = 11;
@@ -71,6 +77,18 @@ final class Options {
       description = "Keep trained models here for later runs.")
   @Nullable Path models;
 
+  @Option(
+      names = "--launcher",
+      paramLabel = "FILE",
+      description = "The riesz command to time, if not this clone's.")
+  @Nullable Path launcher;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "The riesz command of another release, to compare with.")
+  @Nullable Path baseline;
+
   @Option(names = "--ejml", description = "Use EJML as the peer even if MUMPS is installed.")
   boolean ejml;
 
@@ -84,20 +102,43 @@ final class Options {
     return named == null ? Part.usual() : named;
   }
 
+  Path launcher() {
+    return Objects.requireNonNullElse(launcher, Subject.root().resolve("riesz")).toAbsolutePath();
+  }
+
+  List<Subject> givenCases() {
+    return Objects.requireNonNullElse(cases, List.<Path>of()).stream().map(Subject::of).toList();
+  }
+
   Settings settings() {
+    return parse(Objects.requireNonNullElse(assignments, List.of()));
+  }
+
+  static Settings parse(List<String> assignments) {
     Settings settings = Settings.none();
-    for (String assignment : Objects.requireNonNullElse(assignments, List.<String>of())) {
+    for (String assignment : assignments) {
       settings = settings.with(Case.parseSetting(assignment));
     }
     return settings;
   }
 
   void check() {
-    if (elements < 2 || elements3d < 1 || points < 1 || threads < 1 || !(warmUp >= 0)) {
+    if (elements < 2
+        || elements3d < 1
+        || points < 1
+        || samples < 1
+        || threads < 1
+        || !(warmUp >= 0)) {
       throw new BadInputException(
           "A count is too small. Give at least 2 elements, 1 point and 1 thread, and no negative time.");
     }
     settings();
+    for (Path program : new Path[] {launcher, baseline}) {
+      if (program != null && !(Files.isRegularFile(program) && Files.isExecutable(program))) {
+        throw new BadInputException(
+            program + " is not a program. Give the path of a riesz script.");
+      }
+    }
     if (cpuTime && threads > 1) {
       throw new BadInputException("--cpu-time counts one thread only. Leave out --threads.");
     }

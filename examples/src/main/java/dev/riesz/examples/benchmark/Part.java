@@ -8,29 +8,33 @@ import java.util.List;
 enum Part {
   SWEEP,
   LOAD,
-  OFFLINE,
-  KERNEL,
+  GRADIENTS,
+  LARGE,
+  ACCURACY,
   FIRST,
+  OFFLINE,
   OPERATORS,
   COMPRESSION,
-  SCALE,
+  KERNEL,
   JMH;
 
-  /** Those that run when none is named. The other two take many minutes. */
+  /** Those that run when none is named. */
   static List<Part> usual() {
     return List.copyOf(EnumSet.range(SWEEP, COMPRESSION));
   }
 
   void run(Bench bench) throws IOException {
     switch (this) {
-      case SWEEP -> SolvingParts.sweep(bench);
+      case SWEEP -> SweepPart.run(bench);
       case LOAD -> SolvingParts.newLoad(bench);
-      case OFFLINE -> TrainingParts.training(bench);
+      case OFFLINE -> TrainingPart.run(bench);
       case KERNEL -> KernelPart.run(bench);
       case FIRST -> FirstAnswerPart.run(bench);
       case OPERATORS -> HierarchyParts.operators(bench);
       case COMPRESSION -> HierarchyParts.compression(bench);
-      case SCALE -> TrainingParts.scale(bench);
+      case GRADIENTS -> SolvingParts.gradients(bench);
+      case LARGE -> LargePart.run(bench);
+      case ACCURACY -> AccuracyPart.run(bench);
       case JMH -> KernelBenchmarks.run(bench);
     }
   }

@@ -4,6 +4,7 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Load;
 import dev.riesz.api.problem.Problem;
+import dev.riesz.api.problem.TestNorm;
 import dev.riesz.linalg.internal.factor.Analysis;
 import dev.riesz.linalg.internal.factor.Cholesky;
 import dev.riesz.linalg.internal.kernel.Dense;
@@ -26,12 +27,14 @@ final class PeerSystem {
   /** Where each of the trailing entries of the matrix lies in B. */
   private final int[] sources;
 
-  private PeerSystem(Problem problem, boolean saddle) {
+  /** [G B; Bᵀ 0], or B alone where that is square. */
+  PeerSystem(Problem problem, TestNorm norm) {
     operator = AffineEntries.of(problem.operator());
-    SparseMatrix g = SparseMatrix.copyOf(problem.gram());
+    SparseMatrix g = SparseMatrix.copyOf(norm.gram());
     SparseMatrix b = operator.pattern();
     gram =
         Cholesky.of(Analysis.of(g, problem.testPoints().orElse(null), Work.SERIAL), g, Work.SERIAL);
+    boolean saddle = b.rows() > b.columns();
     boolean symmetric = saddle || operator.symmetric();
     int shift = saddle ? g.rows() : 0;
     int[] gramColumns = columnsOf(g);
@@ -55,16 +58,6 @@ final class PeerSystem {
       matrix.columns()[i] = inGram ? gramColumns[p] : columns[p] + shift;
       matrix.values()[i] = inGram ? g.values()[p] : 0;
     }
-  }
-
-  /** [G B; Bᵀ 0]. */
-  static PeerSystem saddle(Problem problem) {
-    return new PeerSystem(problem, true);
-  }
-
-  /** The square B of a problem that was built for Galerkin's method. */
-  static PeerSystem galerkin(Problem problem) {
-    return new PeerSystem(problem, false);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.riesz.examples.benchmark;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Measurements, shown as their median with the least and the greatest. */
@@ -33,6 +34,11 @@ record Spread(double... values) {
     String least = figure(Arrays.stream(values).min().orElseThrow());
     String greatest = figure(Arrays.stream(values).max().orElseThrow());
     return least.equals(greatest) ? least : figure(median()) + " (" + least + "–" + greatest + ")";
+  }
+
+  /** Two significant digits, with an exponent. */
+  static String small(double value) {
+    return Double.isFinite(value) ? String.format(Locale.ROOT, "%.1e", value) : "–";
   }
 
   /** Three significant digits. */

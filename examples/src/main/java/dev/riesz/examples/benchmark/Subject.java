@@ -2,6 +2,8 @@ package dev.riesz.examples.benchmark;
 
 import dev.riesz.api.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
@@ -11,11 +13,17 @@ import java.util.Objects;
  * @param name what the tables call it
  * @param target a problem name or a case file
  * @param mesh the elements in each direction, or none for the case's own
+ * @param assignments further settings, as {@code --set} takes them
  */
-record Subject(String name, String target, List<Integer> mesh) {
+record Subject(String name, String target, List<Integer> mesh, List<String> assignments) {
+  Subject(String name, String target, List<Integer> mesh) {
+    this(name, target, mesh, List.of());
+  }
+
   /** The clone that holds the launcher and the example cases. */
   static Path root() {
-    return Path.of(System.getProperty("riesz.root", System.getProperty("riesz.home", ".")));
+    return Path.of(System.getProperty("riesz.root", System.getProperty("riesz.home", ".")))
+        .toAbsolutePath();
   }
 
   static Subject erikssonJohnson(int elements) {
@@ -40,6 +48,14 @@ record Subject(String name, String target, List<Integer> mesh) {
         List.of(elements, elements, elements));
   }
 
+  static Path benchmarkFile(String name) {
+    return root().resolve("examples/benchmark").resolve(name);
+  }
+
+  static Subject benchmarkCase(String name) {
+    return of(benchmarkFile(name + ".toml"));
+  }
+
   /** A file named case.toml goes by the name of its folder. */
   static Subject of(Path file) {
     Path whole = file.toAbsolutePath().normalize();
@@ -48,8 +64,35 @@ record Subject(String name, String target, List<Integer> mesh) {
     return new Subject(name.replaceFirst("\\.toml$", ""), whole.toString(), List.of());
   }
 
+  /** On a box with so many elements along each axis. */
+  Subject on(int elements, int dimension) {
+    return new Subject(name, target, Collections.nCopies(dimension, elements), assignments);
+  }
+
+  Subject with(String assignment) {
+    return new Subject(name, target, mesh, Bench.joined(assignments, List.of(assignment)));
+  }
+
+  Subject renamed(String other) {
+    return new Subject(other, target, mesh, assignments);
+  }
+
   Settings settings() {
-    return mesh.isEmpty() ? Settings.none() : Settings.none().with("mesh.elements", mesh);
+    return Options.parse(allAssignments());
+  }
+
+  /** The arguments of a {@code riesz} command on this subject. */
+  List<String> command(String verb, String... options) {
+    List<String> words = new ArrayList<>(List.of(verb, target));
+    allAssignments().forEach(assignment -> words.add("--set=" + assignment));
+    words.addAll(List.of(options));
+    return words;
+  }
+
+  private List<String> allAssignments() {
+    return mesh.isEmpty()
+        ? assignments
+        : Bench.joined(List.of("mesh.elements=" + mesh), assignments);
   }
 
   String label() {

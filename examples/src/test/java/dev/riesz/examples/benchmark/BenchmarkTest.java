@@ -1,20 +1,24 @@
 package dev.riesz.examples.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ejml.dense.row.CommonOps_DDRM.mult;
 import static org.ejml.dense.row.CommonOps_DDRM.multTransA;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.riesz.linalg.internal.sparse.SparseMatrix;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,28 +27,70 @@ class BenchmarkTest {
 
   @TempDir static Path models;
 
+  /** A script that runs the command line from this test's class path, with no build. */
+  @BeforeAll
+  static void writeLauncher() throws IOException {
+    Path script = models.resolve("riesz");
+    Files.writeString(
+        script,
+        "#!/bin/sh\nexec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' dev.riesz.cli.internal.Main \"$@\"\n"
+            .formatted(System.getProperty("java.home"), System.getProperty("java.class.path")));
+    assertThat(script.toFile().setExecutable(true)).isTrue();
+  }
+
   @Test
-  void comparesTrainedSolvesWithThePeer() {
-    assertThat(run("sweep load offline --only eriksson"))
-        .contains("## Sweep", "## A new load", "## Training")
-        .containsPattern("\\| eriksson-johnson 6² \\|.* 2 of 2 \\| [0-9.]+")
+  void comparesAWholeSweepWithThePeerAndWithPlainSolves() {
+    assertThat(run("sweep --only skew --samples 200"))
+        .containsPattern("\\| skew-advection 3² \\| \\S+ \\| 20 \\| 20 of 20( \\| [0-9][^|]*){6}")
+        .containsPattern("\\| 25 \\|.*\\| \\d\\.\\de-\\d\\d \\|")
         .doesNotContain("helmholtz", "| – |");
   }
 
   @Test
+  void comparesANewLoadWithThePeer() {
+    assertThat(run("load --only eriksson"))
+        .containsPattern("\\| eriksson-johnson 6² \\|.* 2 of 2 \\| [0-9.]+");
+  }
+
+  @Test
   void fallsBackToEjml() {
-    assertThat(run("sweep --only helmholtz --ejml")).contains("EJML Galerkin", "2 of 2");
+    assertThat(run("load --only helmholtz --ejml")).contains("EJML saddle point", "2 of 2");
   }
 
   @Test
   void measuresTheHierarchy() {
-    assertThat(run("kernel operators compression --only eriksson"))
-        .contains("| H x |", "## Threads", "4 of 4", "| svd | exact-svd |", "| svd | lookup |");
+    assertThat(run("offline kernel operators compression --only eriksson"))
+        .contains(
+            "## Training with H", "| H x |", "4 of 4", "| svd | exact-svd |", "| svd | lookup |");
   }
 
   @Test
-  void trainsAndSolvesInThreeDimensions() {
-    assertThat(run("scale --only cube")).contains("| cube 1³ | 27 |", "| cube 2³ | 64 |", "1 of 1");
+  void timesGradients() {
+    String skew = Subject.formulas("skew-advection", 2).target();
+    assertThat(run("gradients --only skew --set mesh.elements=4 --case", skew))
+        .contains("| skew-advection | 2 | 2 of 2 |");
+  }
+
+  @Test
+  void timesLargeSolvesOnABoxAndOnAMesh() {
+    assumeTrue(Command.starts(models, "gmsh", "-version"));
+    assertThat(run("large --only swirl"))
+        .contains("| swirl 1³ | 27 | 27 |", "| swirl on tetrahedra |", "## Reading and assembly");
+  }
+
+  @Test
+  void supgFindsThePublishedWidthOfHemkersLayer() throws IOException {
+    assumeTrue(Command.starts(models, "sh", "-c", "command -v FreeFem++"));
+    Command supg = Command.run(AccuracyPart.supg("hemker", 0.5, 10_000), models, false);
+    assertThat(AccuracyPart.layerWidth(supg.numbers("value"), 0.004))
+        .isCloseTo(0.0723, within(0.002));
+  }
+
+  @Test
+  void aCommandThatFailsIsReportedWithItsMessage() {
+    assertThatThrownBy(
+            () -> Command.run(List.of("sh", "-c", "echo broken >&2; exit 3"), models, false))
+        .hasMessageContainingAll("exited with 3", "broken");
   }
 
   @Test
@@ -111,7 +157,7 @@ class BenchmarkTest {
 
   @Test
   void refusesBadArguments() {
-    for (String bad : List.of("sweeps", "--points=0", "--set=nonsense")) {
+    for (String bad : List.of("sweeps", "--points=0", "--set=nonsense", "--baseline=nowhere")) {
       StringWriter log = new StringWriter();
       assertThat(Benchmark.run(new PrintWriter(new StringWriter()), new PrintWriter(log), bad))
           .isEqualTo(2);
@@ -125,16 +171,19 @@ class BenchmarkTest {
     assertThat(new Spread(6, 9).over(new Spread(2, 3)).toString()).isEqualTo("3");
   }
 
-  private static String[] arguments(String line) {
-    return Stream.concat(
-            Stream.of((TINY + line).split(" ", -1)), Stream.of("--models", models.toString()))
+  private static String[] arguments(String line, String... more) {
+    return Stream.of(
+            (TINY + line).split(" ", -1),
+            more,
+            new String[] {"--models=" + models, "--launcher=" + models.resolve("riesz")})
+        .flatMap(Stream::of)
         .toArray(String[]::new);
   }
 
-  private static String run(String line) {
+  private static String run(String line, String... more) {
     StringWriter out = new StringWriter();
     StringWriter log = new StringWriter();
-    int status = Benchmark.run(new PrintWriter(out), new PrintWriter(log), arguments(line));
+    int status = Benchmark.run(new PrintWriter(out), new PrintWriter(log), arguments(line, more));
     assertThat(status).as("%s%s", out, log).isZero();
     assertThat(log.toString()).doesNotContain("reached only");
     return out.toString();
