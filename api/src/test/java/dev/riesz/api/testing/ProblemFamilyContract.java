@@ -24,6 +24,7 @@ import dev.riesz.api.problem.TimeSteps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -148,9 +149,9 @@ public abstract class ProblemFamilyContract extends PluginContract<ProblemFamily
     if (problem.evaluator().isPresent()) {
       Evaluator evaluator = problem.evaluator().get();
       double[] coefficients = new Random(1).doubles(trialSize(problem)).toArray();
+      Function<Field, double[]> sample = sampler(evaluator);
       assertThreadSafe(
-          points.size(),
-          i -> evaluator.field(points.get(i), coefficients).onGrid(evaluator.breakpoints()));
+          points.size(), i -> sample.apply(evaluator.field(points.get(i), coefficients)));
     }
   }
 
@@ -159,17 +160,25 @@ public abstract class ProblemFamilyContract extends PluginContract<ProblemFamily
     Problem problem = build(Method.OPTIMAL);
     assumeTrue(problem.evaluator().isPresent(), "The family has only matrices.");
     Evaluator evaluator = problem.evaluator().get();
-    double[][] grid = evaluator.breakpoints();
-    for (double[] axis : grid) {
+    Function<Field, double[]> sample = sampler(evaluator);
+    for (double[] axis : evaluator.breakpoints()) {
       assertThat(axis).as("breakpoints").hasSizeGreaterThan(1).isSorted().doesNotHaveDuplicates();
     }
     for (Parameters mu : points()) {
       Field field = evaluator.field(mu, new double[trialSize(problem)]);
-      assertThat(isFinite(field.onGrid(grid))).as("the solution is finite at %s", mu).isTrue();
-      assertThat(isFinite(problem.exact(mu).orElse(field).onGrid(grid)))
+      assertThat(isFinite(sample.apply(field))).as("the solution is finite at %s", mu).isTrue();
+      assertThat(isFinite(sample.apply(problem.exact(mu).orElse(field))))
           .as("the exact solution is finite at %s", mu)
           .isTrue();
     }
+  }
+
+  /** Takes a field at the corners of the elements. A mesh need not fill its bounding box. */
+  private static Function<Field, double[]> sampler(Evaluator evaluator) {
+    double[][] grid = evaluator.breakpoints();
+    return evaluator.domain().gmsh().isEmpty()
+        ? field -> field.onGrid(grid)
+        : evaluator.tessellation()::sample;
   }
 
   private Problem build(Method method) {

@@ -46,8 +46,6 @@ class AwkwardMeshTest {
   @ValueSource(doubles = {0, 0.6})
   void thinCellsResolveALayer(double angle) throws Exception {
     Solution solution = layer(1, 0, angle, 0.5, 1e-4);
-    System.out.println(
-        "THIN " + solution.errorL2() + solution.relativeErrorEstimate() + solution.warnings());
     assertThat(solution.converged()).isTrue();
     assertThat(solution.errorL2().orElseThrow()).isLessThan(2e-4);
   }

@@ -86,6 +86,11 @@ public enum CellKind {
         .orElseThrow();
   }
 
+  /** The vertex at the end of a reference axis. */
+  int vertexAlong(int axis) {
+    return isSimplex() || axis == 0 ? axis + 1 : axis + 2;
+  }
+
   /** A node's reference coordinate. */
   public double position(int node, int axis) {
     return positions[node][axis];

@@ -9,6 +9,9 @@ import dev.riesz.api.problem.Points;
 public final class CellMap {
   private static final int MOST_NEWTON_STEPS = 30;
 
+  /** A node that is off by this share of its cell's size was only rounded. */
+  private static final double STRAIGHT = 1e-12;
+
   private final Points nodes;
   private final int dimension;
 
@@ -27,6 +30,7 @@ public final class CellMap {
   private double reciprocal;
   private CellKind kind = CellKind.TRIANGLE;
   private int order = 1;
+  private boolean affine;
   private boolean knowsJacobian;
 
   public CellMap(Points nodes) {
@@ -49,6 +53,27 @@ public final class CellMap {
         offsets[d][k] = nodes.get(own[k], d) - origin[d];
       }
     }
+    affine = true;
+    for (int k = 2; affine && k < own.length; k++) {
+      affine = isOnLinearMap(k);
+    }
+  }
+
+  /** Whether a node lies where the edges from the first vertex put it. */
+  private boolean isOnLinearMap(int node) {
+    for (int d = 0; d < dimension; d++) {
+      double linear = 0;
+      double size = 0;
+      for (int r = 0; r < dimension; r++) {
+        double edge = offsets[d][kind.vertexAlong(r)];
+        linear += kind.position(node, r) * edge;
+        size += Math.abs(edge);
+      }
+      if (!(Math.abs(offsets[d][node] - linear) <= STRAIGHT * size)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Moves to a reference point. */
@@ -65,7 +90,7 @@ public final class CellMap {
     if (knowsJacobian) {
       return;
     }
-    knowsJacobian = isAffine();
+    knowsJacobian = affine;
     for (int d = 0; d < dimension; d++) {
       for (int r = 0; r < dimension; r++) {
         jacobian[d][r] = dot(lagrange[r + 1], offsets[d]);
@@ -83,9 +108,9 @@ public final class CellMap {
     return position;
   }
 
-  /** Whether the cell is a straight simplex, whose Jacobian is the same everywhere. */
+  /** Whether the Jacobian is the same everywhere, as it is in most cells even of a curved mesh. */
   public boolean isAffine() {
-    return order == 1 && kind.isSimplex();
+    return affine;
   }
 
   public double determinant() {
@@ -123,7 +148,7 @@ public final class CellMap {
         reference[r] = Math.max(-0.5, Math.min(1.5, reference[r] + change));
         largest = Math.max(largest, Math.abs(change));
       }
-      if (largest < 1e-8 || isAffine()) {
+      if (largest < 1e-8 || affine) {
         return true;
       } else if (step > 2 && kind.excess(reference) >= 0.5) {
         return false;
