@@ -40,7 +40,7 @@ public final class GraphBisector implements Bisector {
     return new Cut(cut, columns.from() + Math.max(1, Math.min(columns.size() - 1, share)));
   }
 
-  /** From −1, when all of its rows in this cluster went to the first part, to 1. */
+  /** Which way a column leans: −1 if all its rows went to the first part, and 1 for the second. */
   private double leaningOf(int column) {
     int sum = 0;
     int count = 0;

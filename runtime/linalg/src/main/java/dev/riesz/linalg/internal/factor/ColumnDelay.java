@@ -42,7 +42,10 @@ final class ColumnDelay {
     return result;
   }
 
-  /** A column that leaves early claims a row of its own, without which its pivot would be zero. */
+  /**
+   * Whether a column may be eliminated now. One that goes before all of its rows is matched with an
+   * eliminated row that no other column has, since its pivot could otherwise be zero.
+   */
   private boolean release(int column) {
     if (rowsGone[column] >= share * graph.degree(column)) {
       for (int p = graph.start()[column]; p < graph.start()[column + 1]; p++) {

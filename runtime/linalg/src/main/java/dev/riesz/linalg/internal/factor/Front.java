@@ -24,7 +24,7 @@ record Front(
     double[] update,
     Workspace space,
     Work work) {
-  /** The steps of a product, between which cancellation is checked. */
+  /** Products are split at this inner size, so that cancellation is checked often enough. */
   static final int DEPTH = 256;
 
   private static final int COLUMNS = 384;
@@ -41,7 +41,7 @@ record Front(
     return lower + row + column * height;
   }
 
-  /** Adds a child's update, whose rows are given as columns of the factor. */
+  /** The extend-add step: adds a child's update, whose rows are numbered as in the factor. */
   void absorb(int[] rows, double[] child) {
     int n = rows.length;
     int[] targets = space.targets;

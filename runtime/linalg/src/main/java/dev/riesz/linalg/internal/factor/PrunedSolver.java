@@ -171,7 +171,7 @@ public final class PrunedSolver {
     }
   }
 
-  /** Whole tiles are quicker than ragged ones, even when partly idle. */
+  /** Padded with zero columns to whole tiles of the matrix product, which is quicker. */
   private static int padded(int columns) {
     return (columns + 15) & -16;
   }

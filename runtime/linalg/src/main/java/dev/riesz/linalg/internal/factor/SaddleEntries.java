@@ -13,7 +13,7 @@ import java.util.Arrays;
 record SaddleEntries(SparseMatrix template, int[] targets) {
   static SaddleEntries of(SparseMatrix gram, SparseMatrix pattern, Analysis analysis) {
     int m = gram.rows();
-    // Each entry of B carries its own position through the assembly.
+    // Assembling B with each entry's index as its value shows where that entry ends up.
     double[] positions = new double[pattern.entries()];
     Arrays.setAll(positions, p -> p);
     SparseMatrix whole = assemble(gram, pattern.withValues(positions));

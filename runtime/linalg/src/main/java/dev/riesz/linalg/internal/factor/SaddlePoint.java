@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * The structure of [G B; Bᵀ 0] for one positive definite G and any B of one pattern.
  *
  * <p>A column of B that is eliminated after all of its rows has a negative pivot, so no exchanges
- * are needed. But that thickens every separator, and triples the work. Where B is tall, a share of
- * the rows is tried first, and the safe order serves the values for which that proves unstable.
+ * are needed. That safe order thickens every separator, and triples the work. So where B has at
+ * least twice as many rows as columns, each column is eliminated after only 30% of its rows, and
+ * the safe order is used only for a B on which that proves unstable.
  */
 public final class SaddlePoint {
   private static final double EARLY_SHARE = 0.3;
@@ -27,7 +28,7 @@ public final class SaddlePoint {
    */
   private static final double USUAL_COST = 12;
 
-  /** A pivot that was too small shows as a later pivot of G this much above its diagonal. */
+  /** A pivot of G that grew this much shows that an earlier pivot was too small. */
   private static final double GROWTH = 1e6;
 
   private static final double NEGLIGIBLE = 1e-15;

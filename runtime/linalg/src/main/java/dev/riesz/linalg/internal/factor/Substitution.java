@@ -8,7 +8,7 @@ import java.util.Arrays;
 final class Substitution {
   private static final int BLOCK = 8;
 
-  /** The processor foresees the reading of columns this long. Shorter ones are fetched ahead. */
+  /** The hardware prefetches columns at least this long. Shorter ones are prefetched here. */
   private static final int STREAMS_FROM = 512;
 
   private static final int FETCH = 1 << 15;
@@ -81,7 +81,7 @@ final class Substitution {
     y[analysis.size()] = (double) seen;
   }
 
-  /** The rows below the supernode pass through the part of y behind the unknowns. */
+  /** The update to the rows below the supernode is formed in the spare end of y, then scattered. */
   private void forward(int s, double[] y) {
     double[] values = factor.values();
     int[] rows = analysis.rows[s];

@@ -45,22 +45,27 @@ record Supernodes(int[] unknowns, int[] first, int[] parent, int[] below) {
     return new Supernodes(unknowns, first, parent, below);
   }
 
-  /** Each column's last fellow. Groups merge without new zeros first, and then with a few. */
+  /**
+   * For each column, the last column of its supernode. Columns with the same structure are joined
+   * first; then a child is merged into its parent if that stores few extra zeros.
+   */
   private static int[] amalgamate(EliminationTree tree) {
     int[] parent = tree.parent();
     int[] below = tree.below();
     int n = parent.length;
     int[] top = new int[n];
-    int[] heir = EliminationTree.filled(n);
+    int[] joinedChild = EliminationTree.filled(n);
     for (int column = 0; column < n; column++) {
       if (parent[column] >= 0 && below[column] == below[parent[column]] + 1) {
-        heir[parent[column]] = column;
+        joinedChild[parent[column]] = column;
       }
     }
     int[] width = new int[n];
     for (int column = n - 1; column >= 0; column--) {
       top[column] =
-          parent[column] >= 0 && heir[parent[column]] == column ? top[parent[column]] : column;
+          parent[column] >= 0 && joinedChild[parent[column]] == column
+              ? top[parent[column]]
+              : column;
       width[top[column]]++;
     }
     long[] zeros = new long[n];

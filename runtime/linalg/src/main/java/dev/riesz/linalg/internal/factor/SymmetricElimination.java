@@ -28,7 +28,7 @@ final class SymmetricElimination implements Consumer<Front> {
     factor(front, 0, width);
     update(front, 0, width, front.below(), front.update(), 0, front.below());
     for (int j = 0; j < width; j++) {
-      // What the products leave above the diagonal depends on the machine's tile.
+      // The products leave values above the diagonal that depend on the vector width.
       Arrays.fill(values, front.at(0, j), front.at(j, j), 0);
       values[front.at(j, j)] = 1 / values[front.at(j, j)];
     }
@@ -64,7 +64,7 @@ final class SymmetricElimination implements Consumer<Front> {
     }
   }
 
-  /** Subtracts the share of the finished columns [from, to) from the n that follow, held in C. */
+  /** Subtracts L D Lᵀ of the finished columns [from, to) from the next n columns, held in C. */
   private static void update(Front front, int from, int to, int n, double[] c, int co, int ldc) {
     double[] values = front.values();
     for (int p = from; p < to && n > 0; p += Front.DEPTH) {

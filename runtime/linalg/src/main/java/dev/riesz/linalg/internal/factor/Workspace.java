@@ -13,9 +13,10 @@ final class Workspace {
   /** Each row's place in the present front. */
   final int[] place;
 
-  /** The places of a child's rows, and for each the end of the stretch that is added with it. */
+  /** Where each row of a child's update goes in the present front. */
   final int[] targets;
 
+  /** For each such row, the end of the run of rows that one loop adds along with it. */
   final int[] runEnds;
 
   private final List<ArrayDeque<double[]>> spare = new ArrayList<>();

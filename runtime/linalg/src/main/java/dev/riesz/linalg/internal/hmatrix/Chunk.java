@@ -22,7 +22,7 @@ public final class Chunk {
 
   private final Leaf[] leaves;
 
-  /** The fields above for each leaf. Following references would miss the cache at every leaf. */
+  /** Each leaf's shape and offsets in one array, since an object for each would miss the cache. */
   private final int[] table;
 
   private final float[] singles;

@@ -51,7 +51,7 @@ public final class Dense {
     }
   }
 
-  /** Adds α A Bᵀ to C on and below its diagonal, and leaves rubbish above it. */
+  /** Adds α A Bᵀ to C on and below its diagonal, and may overwrite what lies above it. */
   public static void gemmLower(
       int m,
       int n,

@@ -3,8 +3,8 @@ package dev.riesz.linalg.internal.kernel;
 import java.util.Arrays;
 
 /**
- * Products with a thin m × n matrix that is read in storage order, the only order that a processor
- * fetches ahead. It is stored as strips of 32 rows, then of 8, then the rest, each by columns. The
+ * Products with a thin m × n matrix that is read in storage order, so that hardware prefetching
+ * works. It is stored as strips of 32 rows, then of 8, then the rest, each by columns. The
  * arithmetic is in double precision.
  */
 public final class Strips {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * The steps of {@link PivotedQr}, in place. The remaining columns are not updated at each step:
- * their lengths are followed by subtraction, and one matrix product catches up when those lengths
- * run out of digits.
+ * their norms are downdated, and one matrix product updates them all when cancellation has made
+ * those norms unreliable.
  */
 final class GramSchmidt {
   /** The squared remainder may shrink this much before it is measured again. */

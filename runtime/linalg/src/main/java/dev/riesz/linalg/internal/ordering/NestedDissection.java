@@ -89,7 +89,7 @@ public final class NestedDissection {
     byte[] halves = coordinates == null ? null : coordinates.sides(names);
     Separator best =
         Separator.near(piece, halves == null ? GraphBisection.sides(piece, 0) : halves);
-    // The large separators decide the cost, and points may say little about the edges.
+    // Large separators decide the cost, so try harder where the positions gave a poor one or none.
     boolean doubtful = n > LARGE && (halves == null || best.sizes()[Separator.BETWEEN] > n / 4);
     for (int seed = 1; doubtful && seed <= 2; seed++) {
       work.checkCancelled();

@@ -9,7 +9,7 @@ package dev.riesz.linalg.internal.ordering;
 record Separator(byte[] side, int[] sizes) {
   static final byte BETWEEN = 2;
 
-  /** Below this size a search beyond the ends of the cut edges seldom pays. */
+  /** In a smaller graph, only the ends of the cut edges are candidates for the separator. */
   private static final int WIDE_FROM = 300;
 
   static Separator of(byte[] side) {
@@ -21,8 +21,8 @@ record Separator(byte[] side, int[] sizes) {
   }
 
   /**
-   * The smallest separator near an edge cut. It finds the thin ones along element borders, which
-   * neither a count of edges nor a coordinate can see.
+   * The smallest separator near an edge cut. With high-order elements the thinnest separators
+   * follow element borders, which a cut by edge counts or by coordinates misses.
    */
   static Separator near(Graph graph, byte[] halves) {
     Separator narrow = new VertexCut(graph, halves, 1).separator();

@@ -1,4 +1,4 @@
-/** Sparse matrices and their affine sums. */
+/** Sparse matrices in compressed columns. */
 @NullMarked
 package dev.riesz.linalg.internal.sparse;
 
