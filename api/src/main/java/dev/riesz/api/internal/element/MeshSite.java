@@ -16,6 +16,9 @@ final class MeshSite implements Place {
   /** A form is called several times at a point, so the values of this many fields are kept. */
   private static final int KEPT_FIELDS = 8;
 
+  /** A smaller component of the normal is noise, which adaptive integration would chase. */
+  private static final double ROUNDING = 1e-10;
+
   final CellMap map;
 
   /** The unit outer normal, or zeros inside a cell. */
@@ -124,7 +127,7 @@ final class MeshSite implements Place {
     }
     double length = Math.sqrt(square);
     for (int d = 0; d < normal.length; d++) {
-      normal[d] /= length;
+      normal[d] = Math.abs(normal[d]) < ROUNDING * length ? 0 : normal[d] / length;
     }
     return length * map.determinant();
   }

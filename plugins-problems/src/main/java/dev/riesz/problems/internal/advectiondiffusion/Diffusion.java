@@ -40,7 +40,7 @@ record Diffusion(List<List<Formula>> matrix) {
 
     /** The load that goes with it, for the value 1. */
     LinearForm weakLoad() {
-      return isIdentity ? LinearForm.weakValue(x -> 1) : this::load;
+      return isIdentity ? (v, p) -> p.penalty() * v.value() - v.normalDerivative() : this::load;
     }
 
     private double load(Shape v, Site p) {
