@@ -339,6 +339,16 @@ public final class WeakForm {
   }
 
   /**
+   * Lets the solution have a kink where a piecewise constant field jumps, as it has between two
+   * materials. A box's splines are then only continuous across those breakpoints. A mesh's elements
+   * are so everywhere.
+   */
+  public WeakForm allowKinks(Field material) {
+    elements.allowKinks(material);
+    return this;
+  }
+
+  /**
    * Takes the test norm that follows a flow, in which the solution is close to the best that the
    * trial space allows. The parameter box is divided into as many cells as that norm needs. Calls
    * to {@code gram} add to it.

@@ -108,9 +108,7 @@ class MaterialsTest {
             ]
             """
                 .formatted(shape.equals("box") ? ", where = 'x > 0.5'" : ""));
-    Model model =
-        Cases.RIESZ.prepare(
-            on(shape, dimension, 1, wall).with("trial.continuity", 0).with("test.degree", 3));
+    Model model = Cases.RIESZ.prepare(on(shape, dimension, 1, wall).with("mesh.elements", 6));
     for (double k : new double[] {1e-3, 0.3, 1e3}) {
       Solution solution = model.solve(Parameters.of("k", k));
       double heat = 7 / (0.5 + 0.5 / k + 0.25);
@@ -164,19 +162,39 @@ class MaterialsTest {
     assertThat(quantity(solution, "lost")).isCloseTo(1, withinPercentage(0.1));
   }
 
-  @Test
-  void aRegionThatHoldsNowhereIsWarnedOf() {
-    Case idle =
+  /** The flux k u′ is 1 − x in every layer. */
+  @ParameterizedTest
+  @CsvSource({"2, optimal", "3, optimal", "4, galerkin"})
+  void splinesOfAnyDegreeKinkAtEachInterface(int degree, String method) {
+    Case layers =
+        Cases.of(
+            """
+            mesh.grading = [[0, 0.1, 0.3, 0.31, 0.6, 0.8, 1], [0, 0.4, 1]]
+            equation = { diffusion = 1, source = 1 }
+            region = [{ where = "0.3 < x < 0.31", diffusion = 1e-3 }, { where = "x > 0.8", diffusion = 9 }]
+            boundary = [{ sides = "left", value = 0 }]
+            """);
+    Solution solution = Cases.solve(layers.with("trial.degree", degree).with("method", method));
+    assertThat(solution.coefficients()).hasSize((6 + degree + 3 * (degree - 1)) * (2 + degree));
+    assertThat(solution.probe(1, 0.7))
+        .isCloseTo(0.48 + 999 * 0.01 * 0.695 + 0.02 / 9, withinPercentage(1e-5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x > 2, does nothing", "abs(x - 0.41) < 0.02, too narrow"})
+  void aRegionThatTheMeshCannotSeeIsWarnedOf(String where, String message) {
+    Case unseen =
         Cases.of(
             """
             mesh.elements = [4]
             equation = { diffusion = 1, reaction = 1 }
-            region = [{ where = "x > 2", diffusion = 2 }]
-            """);
-    assertThat(Cases.solve(idle).warnings())
+            region = [{ where = "%s", diffusion = 2 }]
+            """
+                .formatted(where));
+    assertThat(Cases.solve(unseen).warnings())
         .singleElement()
         .asString()
-        .contains("region entry 1", "does nothing");
+        .contains("region entry 1", message);
   }
 
   @ParameterizedTest

@@ -61,6 +61,9 @@ public interface Discretisation {
    */
   Space space(Smoothness smoothness, int trialDegree, Part fixed);
 
+  /** Makes later spaces no more than continuous across element edges on which a field jumps. */
+  default void allowKinks(Field material) {}
+
   /** The directions of a component's spaces, if they are tensor products. */
   List<TensorAxis> axes(Component component, Part fixed);
 

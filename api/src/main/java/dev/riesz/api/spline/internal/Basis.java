@@ -3,6 +3,7 @@ package dev.riesz.api.spline.internal;
 import dev.riesz.api.internal.form.Smoothness;
 import dev.riesz.api.internal.quadrature.Band;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The B-splines of one direction on open knots, perhaps without the function at either end. */
@@ -13,11 +14,33 @@ final class Basis {
   private final int size;
   private final boolean uniform;
 
-  Basis(double[] breakpoints, Smoothness smoothness, boolean skipFirst, boolean skipLast) {
+  /** For each element, its first function, with none left out. */
+  private final int[] firsts;
+
+  /** For each knot, its place among the breakpoints. */
+  private final int[] knots;
+
+  /** At the breakpoints whose places are {@code kinks}, the functions are only continuous. */
+  Basis(
+      double[] breakpoints,
+      BitSet kinks,
+      Smoothness smoothness,
+      boolean skipFirst,
+      boolean skipLast) {
     this.breakpoints = breakpoints;
     this.smoothness = smoothness;
+    firsts = new int[elements()];
+    for (int e = 1; e < firsts.length; e++) {
+      firsts[e] = firsts[e - 1] + (kinks.get(e) ? degree() : smoothness.stride());
+    }
+    int whole = firsts[elements() - 1] + degree() + 1;
+    knots = new int[whole + degree() + 1];
+    for (int e = 0; e < firsts.length; e++) {
+      int end = e + 1 < firsts.length ? firsts[e + 1] + degree() + 1 : knots.length;
+      Arrays.fill(knots, firsts[e] + degree() + 1, end, e + 1);
+    }
     skipped = skipFirst ? 1 : 0;
-    size = (int) smoothness.size(breakpoints.length - 1) - skipped - (skipLast ? 1 : 0);
+    size = whole - skipped - (skipLast ? 1 : 0);
     uniform =
         IntStream.range(1, elements()).allMatch(e -> Math.abs(width(e) / width(0) - 1) < 1e-12);
   }
@@ -62,15 +85,15 @@ final class Basis {
 
   /** The first of an element's degree + 1 functions: −1 if that one is left out. */
   int firstFunction(int element) {
-    return element * smoothness.stride() - skipped;
+    return firsts[element] - skipped;
   }
 
   int firstElement(int function) {
-    return Math.max(0, -Math.floorDiv(degree() - function - skipped, smoothness.stride()));
+    return knots[function + skipped];
   }
 
   int lastElement(int function) {
-    return Math.min(elements() - 1, (function + skipped) / smoothness.stride());
+    return knots[function + skipped + degree() + 1] - 1;
   }
 
   /** The element that holds x, or the nearest one. */
@@ -91,7 +114,7 @@ final class Basis {
   /** The values, or the first derivatives, of an element's functions at x. */
   double[] evaluate(int element, double x, boolean derivative) {
     int degree = degree();
-    int span = degree + element * smoothness.stride();
+    int span = degree + firsts[element];
     double[] values = new double[degree + 1];
     values[0] = 1;
     for (int level = 1; level <= degree; level++) {
@@ -127,7 +150,6 @@ final class Basis {
   }
 
   private double knot(int index) {
-    int breakpoint = index <= degree() ? 0 : (index - degree() - 1) / smoothness.stride() + 1;
-    return breakpoints[Math.min(breakpoint, elements())];
+    return breakpoints[knots[index]];
   }
 }

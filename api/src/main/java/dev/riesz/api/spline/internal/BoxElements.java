@@ -19,6 +19,7 @@ import dev.riesz.api.spline.Sites;
 import dev.riesz.api.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The discretisation of a box by tensor-product splines. It is one cell, with a face for each side.
@@ -36,7 +38,14 @@ public final class BoxElements implements Discretisation {
 
   private static final int SITES_PER_DIRECTION = 8;
 
+  /** An interface within this share of an element from a breakpoint lies on it. */
+  private static final double BESIDE = 1e-4;
+
   private final double[][] breakpoints;
+
+  /** For each axis, the places of the breakpoints across which functions are only continuous. */
+  private final BitSet[] kinks;
+
   private final int mostDegree;
   private final Domain domain;
   private final List<Side> sides;
@@ -46,6 +55,7 @@ public final class BoxElements implements Discretisation {
   public BoxElements(double[][] breakpoints, int mostDegree) {
     this.breakpoints = breakpoints;
     this.mostDegree = mostDegree;
+    kinks = Stream.generate(BitSet::new).limit(breakpoints.length).toArray(BitSet[]::new);
     domain = Domain.box(breakpoints);
     sides = SIDES.subList(0, 2 * breakpoints.length);
   }
@@ -137,6 +147,28 @@ public final class BoxElements implements Discretisation {
   }
 
   @Override
+  public void allowKinks(Field material) {
+    double[][] middles = new double[breakpoints.length][];
+    for (int d = 0; d < middles.length; d++) {
+      double[] cuts = breakpoints[d];
+      middles[d] =
+          IntStream.range(1, cuts.length).mapToDouble(i -> (cuts[i - 1] + cuts[i]) / 2).toArray();
+    }
+    for (int d = 0; d < middles.length; d++) {
+      double[] cuts = breakpoints[d];
+      double[][] before = middles.clone();
+      double[][] after = middles.clone();
+      for (int i = 1; i < cuts.length - 1; i++) {
+        before[d] = new double[] {cuts[i] - BESIDE * (cuts[i] - cuts[i - 1])};
+        after[d] = new double[] {cuts[i] + BESIDE * (cuts[i + 1] - cuts[i])};
+        if (!Arrays.equals(material.onGrid(before), material.onGrid(after))) {
+          kinks[d].set(i);
+        }
+      }
+    }
+  }
+
+  @Override
   public Space space(Smoothness smoothness, int trialDegree, Part fixed) {
     return new BoxSpace(bases(smoothness, fixed), trialDegree, mostDegree);
   }
@@ -151,7 +183,11 @@ public final class BoxElements implements Discretisation {
         .mapToObj(
             d ->
                 new Basis(
-                    breakpoints[d], smoothness, fixed.contains(2 * d), fixed.contains(2 * d + 1)))
+                    breakpoints[d],
+                    kinks[d],
+                    smoothness,
+                    fixed.contains(2 * d),
+                    fixed.contains(2 * d + 1)))
         .toList();
   }
 
@@ -168,6 +204,6 @@ public final class BoxElements implements Discretisation {
 
   @Override
   public Refiner refiner(double[] squares) {
-    return new SlabHalving(breakpoints, squares).refiner();
+    return new SlabHalving(breakpoints, kinks, squares).refiner();
   }
 }

@@ -6,6 +6,7 @@ import dev.riesz.api.internal.quadrature.Tensors;
 import dev.riesz.api.problem.Refinement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -28,11 +29,13 @@ final class SlabHalving {
   private record Slab(int axis, int interval) {}
 
   private final double[][] breakpoints;
+  private final BitSet[] kinks;
   private final double[] squares;
   private final int[] counts;
   private final List<Slab> slabs = new ArrayList<>();
 
-  SlabHalving(double[][] breakpoints, double[] squares) {
+  SlabHalving(double[][] breakpoints, BitSet[] kinks, double[] squares) {
+    this.kinks = kinks;
     this.breakpoints = breakpoints;
     this.squares = squares;
     counts = Arrays.stream(breakpoints).mapToInt(cuts -> cuts.length - 1).toArray();
@@ -89,7 +92,13 @@ final class SlabHalving {
     }
     List<Integer> elements = grading.stream().map(cuts -> cuts.size() - 1).toList();
     return new Refiner.Finer(
-        space -> elements.stream().mapToLong(space::size).reduce(1, (a, b) -> a * b),
+        space ->
+            IntStream.range(0, counts.length)
+                .mapToLong(
+                    d ->
+                        space.size(elements.get(d))
+                            + (long) space.continuity() * kinks[d].cardinality())
+                .reduce(1, (a, b) -> a * b),
         () ->
             new Refinement(
                 Settings.none().with("mesh.grading", grading).with("mesh.elements", elements),

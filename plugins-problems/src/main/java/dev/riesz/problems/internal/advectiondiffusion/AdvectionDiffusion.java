@@ -113,7 +113,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
         });
     problem.impliedRange(
         new MaximumPrinciple(layout, points, form, request.time().isPresent())::at);
-    Stream.concat(writer.warnings().stream(), IdleEntries.warnings(layout, form).stream())
+    Stream.concat(writer.warnings().stream(), UnseenEntries.warnings(layout, form).stream())
         .forEach(warning -> problem.warning(mu -> Optional.of(warning)));
     decomposer.checks().forEach(problem::holdsWhere);
     List<String> inexact = decomposer.notes();

@@ -55,6 +55,11 @@ final class FormWriter {
   }
 
   void write(CaseLayout layout) {
+    for (RegionEntry region : layout.regions()) {
+      if (region.keys().contains("diffusion")) {
+        region.indicator().ifPresent(form::allowKinks);
+      }
+    }
     layout.materials().forEach(this::write);
     layout.patches().forEach(this::write);
   }

@@ -2,12 +2,15 @@ package dev.riesz.problems.internal.advectiondiffusion;
 
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Entry;
+import dev.riesz.api.Parameters;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
+import dev.riesz.api.problem.Field;
 import dev.riesz.api.spline.Region;
 import dev.riesz.api.spline.WeakForm;
 import dev.riesz.api.text.Names;
 import dev.riesz.problems.internal.affine.Algebra;
+import dev.riesz.problems.internal.affine.GridFormula;
 import dev.riesz.problems.internal.formula.Formula;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +85,14 @@ record RegionEntry(
       }
     }
     return any;
+  }
+
+  /** 1 where the condition holds and 0 elsewhere, if there is one and no parameter moves it. */
+  Optional<Field> indicator() {
+    return where
+        .filter(condition -> Algebra.parameters(condition).isEmpty())
+        .map(condition -> Algebra.choose(condition, Algebra.ONE, Algebra.ZERO))
+        .map(inside -> new GridFormula(inside).at(Parameters.none()));
   }
 
   Equation applyTo(Equation equation) {

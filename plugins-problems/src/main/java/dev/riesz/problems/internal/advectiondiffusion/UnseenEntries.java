@@ -9,9 +9,12 @@ import dev.riesz.problems.internal.formula.Formula;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the entries whose {@code where} holds nowhere, which is nearly always a slip. */
-final class IdleEntries {
-  private IdleEntries() {}
+/** Finds the entries whose {@code where} holds nowhere, or on too little for the mesh to see. */
+final class UnseenEntries {
+  /** Samples that misplace this share of a region deserve a warning. */
+  private static final double BADLY_SAMPLED = 0.05;
+
+  private UnseenEntries() {}
 
   static List<String> warnings(CaseLayout layout, WeakForm form) {
     List<String> warnings = new ArrayList<>();
@@ -29,6 +32,10 @@ final class IdleEntries {
               .filter(material -> material.entries().contains(entry))
               .noneMatch(material -> acts(entry, material, form))) {
         warnings.add(warning(entry.label(), "domain"));
+      } else if (isTooThin(entry, form)) {
+        warnings.add(
+            "'where' of %s is too narrow for the mesh, which sees it only at the quadrature points, so the answer may be wrong. Put element edges on its edges, or refine the mesh there."
+                .formatted(entry.label()));
       }
     }
     return warnings;
@@ -49,6 +56,14 @@ final class IdleEntries {
     return WellPosedness.mayAct(material.grid(), where)
         || (List.of("source", "initial").containsAll(entry.keys())
             && holdsBetweenPoints(where, material.cells(), form));
+  }
+
+  private static boolean isTooThin(RegionEntry entry, WeakForm form) {
+    return !List.of("source").containsAll(entry.keys())
+        && entry
+            .indicator()
+            .filter(inside -> form.tabulate(entry.cells(), inside).samplingError() > BADLY_SAMPLED)
+            .isPresent();
   }
 
   /** A load is integrated adaptively, so it sees what the quadrature points miss. */
