@@ -58,12 +58,15 @@ final class CsvRows implements RowSink, AutoCloseable {
       Path file = claim.file();
       try {
         FileOutputStream out = streams.get(file);
+        boolean first = out == null;
         if (out == null) {
           out = claim.overwrite();
           streams.put(file, out);
-          Stamps.put(file, stamp);
         }
         out.write(bytes);
+        if (first) {
+          Stamps.put(file, Stamps.ofFirstRow(file, stamp));
+        }
       } catch (IOException e) {
         throw Journal.cannotWrite(file, e);
       }

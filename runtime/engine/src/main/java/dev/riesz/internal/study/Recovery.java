@@ -25,11 +25,10 @@ final class Recovery {
     Optional<Path> table = journal.resumed() ? Optional.empty() : files.existingTable();
     if (table.isPresent()) {
       EarlierRows earlier = new EarlierRows(table.get(), plan);
-      boolean hasRows = earlier.check(solver);
       // Two rows that agree do not prove that the case is unchanged, so only a stamp does.
-      if (Stamps.has(table.get(), JournalHeader.rowStamp(plan))) {
+      if (Stamps.has(table.get(), Stamps.ofFirstRow(table.get(), JournalHeader.rowStamp(plan)))) {
         earlier.copyTo(journal);
-      } else if (hasRows) {
+      } else if (earlier.agreeWith(solver)) {
         monitor.announce(
             "%s is not known to come from the case as it is now, so its points are solved again."
                 .formatted(table.get()));

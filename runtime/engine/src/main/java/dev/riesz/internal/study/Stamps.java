@@ -1,5 +1,8 @@
 package dev.riesz.internal.study;
 
+import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
@@ -21,9 +24,9 @@ final class Stamps {
   private Stamps() {}
 
   static void put(Path file, String stamp) {
-    if (!Files.isRegularFile(file)) {
-      return;
-    }
+    if (stamp.isEmpty()) {
+return;
+}
     try {
       try {
         attributes(file).write(ATTRIBUTE, UTF_8.encode(stamp));
@@ -47,6 +50,21 @@ final class Stamps {
       }
     } catch (IOException absent) {
       return false;
+    }
+  }
+
+  /**
+   * A stamp for a table that may grow or be cut short. It holds while the file keeps its first row,
+   * whose timings no other run repeats.
+   */
+  static String ofFirstRow(Path file, String stamp) {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (Stream<String> lines = Files.lines(file, UTF_8)) {
+      return stamp + " " + Hashing.crc32c().hashString(lines.limit(2).collect(Collectors.joining()), UTF_8);
+    } catch (IOException | UncheckedIOException unreadable) {
+      return "";
     }
   }
 

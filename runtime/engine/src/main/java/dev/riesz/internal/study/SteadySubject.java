@@ -1,5 +1,7 @@
 package dev.riesz.internal.study;
 
+import dev.riesz.api.Setting;
+import dev.riesz.api.Settings;
 import dev.riesz.Model;
 import dev.riesz.Monitor;
 import dev.riesz.Solution;
@@ -20,8 +22,8 @@ import java.util.function.Consumer;
  * A model without time, whose rows hold its probes and quantities, and perhaps their derivatives.
  */
 public final class SteadySubject extends Subject {
-  /** From about so many points on, the warm start saves more time than training it takes. */
-  private static final int POINTS_THAT_REPAY_TRAINING = 200;
+  /** Training a subspace takes about as long as so many plain solves. */
+  private static final int POINTS_PER_SUBSPACE = 100;
 
   private final EngineModel model;
 
@@ -121,14 +123,24 @@ public final class SteadySubject extends Subject {
   @Override
   Subject readyFor(long points, Consumer<String> warnings) {
     try {
-      return points < POINTS_THAT_REPAY_TRAINING
-          ? this
-          : new SteadySubject(model.trainedInMemory());
+      return points < POINTS_PER_SUBSPACE * (cells() + 1L) ? this : trainedFor(points);
     } catch (RieszException e) {
       // Training visits the whole box, which may hold bad points that this study does not.
       warnings.accept("Solving without a warm start, as training failed: " + e.getMessage());
       return this;
     }
+  }
+
+  /** The trained subject, with no more local subspaces than so many points repay. */
+  SteadySubject trainedFor(long points) {
+    Setting<Integer> local = CoreSettings.LOCAL_SUBSPACES;
+    long repaid = Math.max(1, points / (2L * POINTS_PER_SUBSPACE * cells()));
+    int count = (int) Math.min(repaid, Settings.none().get(local));
+    return new SteadySubject(model.trainedInMemory(Settings.none().with(local.key(), count)));
+  }
+
+  private int cells() {
+    return model.problem().cells().all().size();
   }
 
   @Override

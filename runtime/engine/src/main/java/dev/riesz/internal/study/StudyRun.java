@@ -60,7 +60,7 @@ public final class StudyRun {
       List<Path> outputs =
           files.resume()
               ? new Recovery(plan, files, listeners.monitor())
-                  .recover(journal, () -> solver(subject, plan.withoutFields(), false))
+                  .recover(journal, () -> solver(plan.withoutFields(), false))
               : files.outputs();
       boolean needsFields = asked.fields() || !outputs.isEmpty();
       StudyResult result =
@@ -154,12 +154,12 @@ public final class StudyRun {
             row -> new BoundaryPart(model.problem(), plan.columns().named(row.point())).note());
   }
 
-  /** It is made only if some point is left to solve, since that may need training. */
+  /** It may train, so it waits until some point is left to solve. */
   private Subject readyFor(PointSet points) {
     if (!readied) {
       ready =
           address.isPresent()
-              ? new SteadySubject(subject.model().trainedInMemory())
+              ? new SteadySubject(subject.model()).trainedFor(points.size())
               : subject.readyFor(points.size(), listeners::warn);
       readied = true;
     }
@@ -167,19 +167,16 @@ public final class StudyRun {
   }
 
   private StudyRunner runner(Plan plan) {
-    readyFor(plan.points());
     if (address.isPresent()) {
       return new ClusterRunner(
-          address.get(), ready.model(), plan.observables(), work, listeners::warn);
+          address.get(), readyFor(plan.points()).model(), plan.observables(), work, listeners::warn);
     }
-    long points = plan.points().size();
     // With fewer points than threads, each solve can use the threads that are left.
-    return new LocalRunner(solver(ready, plan, points >= work.threads()), work);
+    return new LocalRunner(solver(plan, plan.points().size() >= work.threads()), work);
   }
 
-  private static BatchSolver solver(Subject subject, Plan plan, boolean serial) {
-    return new BatchSolver(
-        subject.solver(plan.observables(), serial),
+  private BatchSolver solver(Plan plan, boolean serial) {
+return new BatchSolver(readyFor(plan.points()).solver(plan.observables(), serial),
         plan.columns(),
         plan.observables(),
         plan.sampler());

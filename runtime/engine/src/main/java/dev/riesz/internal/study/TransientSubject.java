@@ -107,7 +107,7 @@ public final class TransientSubject extends Subject {
   @Override
   List<String> notes() {
     return List.of(
-        "Probes, quantities, errors and fields are those at the end time, t = %s."
-            .formatted(Numbers.brief(model.time().end())));
+        "Probes, quantities, errors and fields are those at the end time, t = %s, after %s steps."
+.formatted(Numbers.brief(model.time().end()), model.time().count()));
   }
 }

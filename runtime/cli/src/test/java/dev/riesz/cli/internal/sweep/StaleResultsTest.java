@@ -71,6 +71,18 @@ class StaleResultsTest {
   }
 
   @Test
+  void anotherStudysRowsCopiedOverTheFileAreNotKept() throws IOException {
+    Path rows = folder.resolve("runs.csv");
+    Path other = folder.resolve("other.csv");
+    String study = STUDY + " --probe 0.5,0.5";
+    riesz(study, write("other.toml", CASE.replace("value = 0", "value = 1")), "-o", other).exits(0);
+    riesz(study, write("case.toml", CASE), "-o", rows).exits(0);
+    Files.write(rows, Files.readAllBytes(other));
+    riesz(study, folder.resolve("case.toml"), "-o", rows).isRefused("different model");
+    assertThat(rows).hasSameBinaryContentAs(other);
+  }
+
+  @Test
   void aSmallEditInAFileBesideALargeEntryIsSeen() throws IOException {
     String header = "%%MatrixMarket matrix array real general\n";
     write("B.mtx", header + "2 2\n1e30\n0\n0\n1\n");
