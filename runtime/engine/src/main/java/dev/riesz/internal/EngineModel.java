@@ -264,7 +264,10 @@ public final class EngineModel implements Model {
     }
   }
 
-  /** This model after the offline stage, with H only if its settings ask for it. Those settings win over the {@code defaults}. */
+  /**
+   * This model after the offline stage, with H only if its settings ask for it. Those settings win
+   * over the {@code defaults}.
+   */
   public Model trainedInMemory(Settings defaults) {
     if (trained()) {
       return this;
@@ -274,7 +277,8 @@ public final class EngineModel implements Model {
     Map<String, Object> online = new TreeMap<>(settings().asMap());
     online.entrySet().removeAll(given.configuration().settings().asMap().entrySet());
     Configuration base = offline.configuration().withOnline(Settings.of(online), plugins, "");
-    Settings wanted = defaults
+    Settings wanted =
+        defaults
             .with(CoreSettings.TRAIN_HIERARCHY.key(), OnlineChoices.hierarchical(settings()))
             .with(base.settings());
     Configuration training =

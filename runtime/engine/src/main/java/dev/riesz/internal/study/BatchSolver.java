@@ -10,12 +10,12 @@ import java.util.concurrent.CancellationException;
 
 /** Solves batches on the calling thread. Any number of threads may share one. */
 final class BatchSolver {
-  private final PointSolver solver;
+  private final PointReader solver;
   private final Columns columns;
   private final Observables observables;
   private final FieldSampler sampler;
 
-  BatchSolver(PointSolver solver, Columns columns, Observables observables, FieldSampler sampler) {
+  BatchSolver(PointReader solver, Columns columns, Observables observables, FieldSampler sampler) {
     this.solver = solver;
     this.columns = columns;
     this.observables = observables;
@@ -58,7 +58,7 @@ final class BatchSolver {
       List<SolvedRow> rows = new ArrayList<>(observables.rowsPerPoint());
       Moments moments = Moments.none();
       try {
-        for (PointSolver.Reading reading : solver.solve(columns.named(point))) {
+        for (PointReader.Reading reading : solver.solve(columns.named(point))) {
           rows.add(row(point, load(rows.size()), reading));
           if (observables.fields() && reading.solution().converged()) {
             Moments sample = sampler.moments(reading.solution());
@@ -89,7 +89,7 @@ final class BatchSolver {
       return observables.loads().isEmpty() ? 0 : index + 1;
     }
 
-    private SolvedRow row(double[] point, int load, PointSolver.Reading reading) {
+    private SolvedRow row(double[] point, int load, PointReader.Reading reading) {
       Solution solution = reading.solution();
       boolean converged = solution.converged();
       Solution.Seconds seconds = solution.seconds();

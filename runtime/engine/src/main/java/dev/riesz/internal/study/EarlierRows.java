@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CSV file that has no journal, as a finished study's has not. One with other columns or points is
- * refused, so that another study's rows are not replaced.
+ * A CSV file that has no journal, as a finished study's has not. One with other columns or points
+ * is refused, so that another study's rows are not replaced.
  */
 final class EarlierRows {
   private static final double RELATIVE_TOLERANCE = 1e-6;
@@ -38,8 +38,11 @@ final class EarlierRows {
     format = new RowFormat(plan.columns());
   }
 
-  /** Solves the first and last converged points again, and refuses a file that differs. False if there are none. */
-boolean agreeWith(Supplier<BatchSolver> solvers) {
+  /**
+   * Solves the first and last converged points again, and refuses a file that differs. False if
+   * there are none.
+   */
+  boolean agreeWith(Supplier<BatchSolver> solvers) {
     forEachPoint(
         rows -> {
           if (rows.stream().anyMatch(SolvedRow::converged)) {
@@ -62,8 +65,8 @@ boolean agreeWith(Supplier<BatchSolver> solvers) {
   /** Copies the file's complete points into an empty journal. */
   void copyTo(Journal journal) {
     // A first pass, so that a file that is refused leaves the journal empty.
-forEachPoint(rows -> {});
-List<List<SolvedRow>> waiting = new ArrayList<>();
+    forEachPoint(rows -> {});
+    List<List<SolvedRow>> waiting = new ArrayList<>();
     forEachPoint(
         rows -> {
           waiting.add(rows);

@@ -1,17 +1,17 @@
 package dev.riesz.internal.study;
 
-import java.io.UncheckedIOException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.UserDefinedFileAttributeView;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Records which study wrote a file, without changing the file: in an extended attribute, or on a
@@ -25,8 +25,8 @@ final class Stamps {
 
   static void put(Path file, String stamp) {
     if (stamp.isEmpty()) {
-return;
-}
+      return;
+    }
     try {
       try {
         attributes(file).write(ATTRIBUTE, UTF_8.encode(stamp));
@@ -62,7 +62,9 @@ return;
       return "";
     }
     try (Stream<String> lines = Files.lines(file, UTF_8)) {
-      return stamp + " " + Hashing.crc32c().hashString(lines.limit(2).collect(Collectors.joining()), UTF_8);
+      return stamp
+          + " "
+          + Hashing.crc32c().hashString(lines.limit(2).collect(Collectors.joining()), UTF_8);
     } catch (IOException | UncheckedIOException unreadable) {
       return "";
     }

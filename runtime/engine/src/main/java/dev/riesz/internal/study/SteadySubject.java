@@ -1,7 +1,5 @@
 package dev.riesz.internal.study;
 
-import dev.riesz.api.Setting;
-import dev.riesz.api.Settings;
 import dev.riesz.Model;
 import dev.riesz.Monitor;
 import dev.riesz.Solution;
@@ -9,6 +7,8 @@ import dev.riesz.api.BadInputException;
 import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.RieszException;
+import dev.riesz.api.Setting;
+import dev.riesz.api.Settings;
 import dev.riesz.internal.EngineModel;
 import dev.riesz.internal.settings.CoreSettings;
 import dev.riesz.study.StudyColumn;
@@ -94,7 +94,7 @@ public final class SteadySubject extends Subject {
   }
 
   @Override
-  PointSolver solver(Observables observables, boolean serial) {
+  PointReader solver(Observables observables, boolean serial) {
     Model solving = serial ? model.serial() : model;
     Outputs outputs = Outputs.of(model, observables);
     List<double[]> loads = observables.loads();
@@ -107,7 +107,7 @@ public final class SteadySubject extends Subject {
                 .toList();
   }
 
-  private static PointSolver.Reading read(Solution solution, Outputs outputs, List<String> by) {
+  private static PointReader.Reading read(Solution solution, Outputs outputs, List<String> by) {
     double[] values = new double[outputs.size() * (1 + by.size())];
     outputs.read(solution, values);
     for (int next = outputs.size(), i = 0; next < values.length; i++) {
@@ -117,7 +117,7 @@ public final class SteadySubject extends Subject {
         values[next++] = gradient.getOrDefault(name, Double.NaN);
       }
     }
-    return new PointSolver.Reading(solution, values);
+    return new PointReader.Reading(solution, values);
   }
 
   @Override

@@ -169,14 +169,19 @@ public final class StudyRun {
   private StudyRunner runner(Plan plan) {
     if (address.isPresent()) {
       return new ClusterRunner(
-          address.get(), readyFor(plan.points()).model(), plan.observables(), work, listeners::warn);
+          address.get(),
+          readyFor(plan.points()).model(),
+          plan.observables(),
+          work,
+          listeners::warn);
     }
     // With fewer points than threads, each solve can use the threads that are left.
     return new LocalRunner(solver(plan, plan.points().size() >= work.threads()), work);
   }
 
   private BatchSolver solver(Plan plan, boolean serial) {
-return new BatchSolver(readyFor(plan.points()).solver(plan.observables(), serial),
+    return new BatchSolver(
+        readyFor(plan.points()).solver(plan.observables(), serial),
         plan.columns(),
         plan.observables(),
         plan.sampler());

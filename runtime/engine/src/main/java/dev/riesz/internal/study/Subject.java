@@ -38,7 +38,7 @@ public abstract class Subject {
   abstract List<Columns.Heading> headings(Observables observables);
 
   /** With {@code serial}, each solve stays on its calling thread. */
-  abstract PointSolver solver(Observables observables, boolean serial);
+  abstract PointReader solver(Observables observables, boolean serial);
 
   /** The subject to solve so many points with, which may be trained for them. */
   Subject readyFor(long points, Consumer<String> warnings) {

@@ -82,14 +82,14 @@ public final class TransientSubject extends Subject {
   }
 
   @Override
-  PointSolver solver(Observables observables, boolean serial) {
+  PointReader solver(Observables observables, boolean serial) {
     Outputs outputs = Outputs.of(model(), observables);
     TransientModel solving = serial ? model.serial() : model;
     return mu -> {
       double[] values = new double[3 * outputs.size()];
       Snapshot end = solving.solve(mu, now -> notePeaks(now, outputs, values));
       outputs.read(end, values);
-      return List.of(new PointSolver.Reading(end, values));
+      return List.of(new PointReader.Reading(end, values));
     };
   }
 
@@ -108,6 +108,6 @@ public final class TransientSubject extends Subject {
   List<String> notes() {
     return List.of(
         "Probes, quantities, errors and fields are those at the end time, t = %s, after %s steps."
-.formatted(Numbers.brief(model.time().end()), model.time().count()));
+            .formatted(Numbers.brief(model.time().end()), model.time().count()));
   }
 }

@@ -26,10 +26,10 @@ final class FormulaModel {
 
   /** It throws where b is above 0.9, and does not converge where b is below -0.9. */
   BatchSolver solver(Plan plan) {
-    PointSolver solver =
+    PointReader solver =
         mu -> {
           Solution solution = solve(mu);
-          return List.of(new PointSolver.Reading(solution, new double[] {solution.probe(0.5)}));
+          return List.of(new PointReader.Reading(solution, new double[] {solution.probe(0.5)}));
         };
     return new BatchSolver(solver, plan.columns(), plan.observables(), plan.sampler());
   }

@@ -30,7 +30,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyTest {
   private static final Observables OBSERVED =
@@ -278,13 +278,13 @@ class StudyTest {
     assertThat(file).hasBinaryContent(before);
   }
 
-  /** The samples were written by format version 1. They also pin each sampler's points. */
+  /** Each format version wrote its own samples. They also pin each sampler's points. */
   @ParameterizedTest
-  @EnumSource(Sampling.class)
-  void frozenJournalsStillResume(Sampling sampling) throws IOException {
-    Plan study = study("formula", true, study(sampling, 12).points(), OBSERVED);
+  @CsvSource({"v1, SOBOL", "v1, LHS", "v1, RANDOM", "v2, SOBOL"})
+  void frozenJournalsStillResume(String version, Sampling sampling) throws IOException {
+    Plan study = study("formula", version.equals("v1"), study(sampling, 12).points(), OBSERVED);
     for (String name : List.of(sampling + ".resume", sampling + ".resume-field")) {
-      try (InputStream frozen = StudyTest.class.getResourceAsStream("v1/" + name)) {
+      try (InputStream frozen = StudyTest.class.getResourceAsStream(version + "/" + name)) {
         Files.copy(frozen, folder.resolve(name));
       }
     }

@@ -268,11 +268,12 @@ class SweepTest {
             "standard deviation of the field", "u(0.5) against epsilon", "Histogram of u(0.5)");
   }
 
-  /** The sample was written by release 1.0.0. It also pins how a model is identified. */
-  @Test
-  void aFrozenJournalStillResumes() throws IOException {
+  /** Each format version wrote its own sample. They also pin how a model is identified. */
+  @ParameterizedTest
+  @CsvSource({"v1.csv.resume", "v2.csv.resume"})
+  void aFrozenJournalStillResumes(String sample) throws IOException {
     Path rows = folder.resolve("runs.csv");
-    try (InputStream frozen = SweepTest.class.getResourceAsStream("v1.csv.resume")) {
+    try (InputStream frozen = SweepTest.class.getResourceAsStream(sample)) {
       Files.copy(frozen, Path.of(rows + ".resume"));
     }
     Path table = Files.writeString(folder.resolve("in.csv"), "b\n1\n2\n");

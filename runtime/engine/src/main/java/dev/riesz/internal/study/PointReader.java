@@ -5,7 +5,7 @@ import dev.riesz.api.Parameters;
 import java.util.List;
 
 /** Solves at one point, and reads what a study records. Any number of threads may share one. */
-interface PointSolver {
+interface PointReader {
   /**
    * One answer.
    *
