@@ -1,6 +1,5 @@
 package dev.riesz.spark.internal;
 
-
 import dev.riesz.internal.study.Cluster;
 import java.io.BufferedOutputStream;
 import java.io.File;
