@@ -9,6 +9,10 @@ import java.util.Arrays;
  */
 public final class Dense {
   private static final int TRANSPOSE_BLOCK = 16;
+
+  /** Below this length, adding up the lanes of a vector costs more than the vectors save. */
+  private static final int SHORT_DOT = 32;
+
   private static final double[] ONE = {1};
 
   private Dense() {}
@@ -157,7 +161,7 @@ public final class Dense {
 
   /** xᵀy over n entries. */
   public static double dot(int n, double[] x, int xo, double[] y, int yo) {
-    return Kernels.DOT.form(2L * n).dot(n, x, xo, y, yo);
+    return (n < SHORT_DOT ? Kernels.SCALAR : Kernels.DOT.form(2L * n)).dot(n, x, xo, y, yo);
   }
 
   /** xᵀy over the length of x. */

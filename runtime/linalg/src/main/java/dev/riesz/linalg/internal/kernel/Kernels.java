@@ -11,7 +11,7 @@ final class Kernels {
   private static final System.Logger LOG = System.getLogger("dev.riesz.kernels");
 
   private static final int SIZE = 1152;
-  private static final Loops SCALAR = new ScalarLoops();
+  static final Loops SCALAR = new ScalarLoops();
   private static final double[] IN = new double[SIZE];
   private static final float[] SINGLE = new float[SIZE];
   private static final double[] OUT = new double[SIZE];
