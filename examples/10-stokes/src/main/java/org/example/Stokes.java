@@ -53,7 +53,7 @@ public final class Stokes implements ProblemFamily {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Parameter.log("viscosity", 0.01, 100).withDefault(1));
+    return List.of(Parameter.log("viscosity", 1e-3, 1).withDefault(1));
   }
 
   @Override

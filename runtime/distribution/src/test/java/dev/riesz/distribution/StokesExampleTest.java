@@ -30,7 +30,7 @@ class StokesExampleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false, 0.01, 2.8", "false, 100, 2.8", "true, 0.01, 1.8", "true, 100, 1.8"})
+  @CsvSource({"false, 0.001, 2.8", "false, 1, 2.8", "true, 0.001, 1.8", "true, 1, 1.8"})
   void convergesInVelocityAndPressure(boolean triangles, double viscosity, double pressureRate) {
     Parameters mu = Parameters.of("viscosity", viscosity);
     Map<String, Double> coarse = RIESZ.prepare(square(triangles, 6)).solve(mu).errorsL2();
@@ -70,7 +70,7 @@ class StokesExampleTest {
     RIESZ.train(source).save(folder.resolve("stokes.riesz"));
     Model plain = RIESZ.prepare(source);
     List<Parameters> points =
-        DoubleStream.of(0.013, 0.4, 70).mapToObj(nu -> Parameters.of("viscosity", nu)).toList();
+        DoubleStream.of(0.0013, 0.04, 0.7).mapToObj(nu -> Parameters.of("viscosity", nu)).toList();
     for (Solution solution : RIESZ.load(folder.resolve("stokes.riesz")).sweep(points)) {
       double exact = 0.25 + Math.sqrt(0.5) / solution.parameters().get("viscosity");
       assertThat(solution.converged()).isTrue();

@@ -1,6 +1,7 @@
 package dev.riesz.api.internal.form;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.internal.mesh.CellKind;
 import dev.riesz.api.spline.Region;
 import dev.riesz.api.spline.Site;
 import java.util.BitSet;
@@ -9,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A region as a set of numbers. Face k of cell c has the number {@code c * FACES + k}. */
 public final class Part implements Region {
-  /** The most faces that a cell has. */
-  public static final int FACES = 6;
+  private static final int FACES = CellKind.MOST_FACETS;
 
   /** A name that grows past this no longer helps in a message. */
   private static final int LONGEST_NAME = 80;
