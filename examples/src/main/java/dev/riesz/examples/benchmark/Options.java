@@ -28,6 +28,7 @@ final class Options {
         "accuracy: the time to a given error, beside SUPG in FreeFEM",
         "first: short commands, against --baseline if it is given",
         "offline: the cost of training with H",
+        "time: a whole run against its first step",
         "operators: hierarchical against factored",
         "compression: forming H with each plugin",
         "kernel: the product with H (only when named)",

@@ -13,6 +13,7 @@ enum Part {
   ACCURACY,
   FIRST,
   OFFLINE,
+  TIME,
   OPERATORS,
   COMPRESSION,
   KERNEL,
@@ -30,6 +31,7 @@ enum Part {
       case OFFLINE -> TrainingPart.run(bench);
       case KERNEL -> KernelPart.run(bench);
       case FIRST -> FirstAnswerPart.run(bench);
+      case TIME -> TimePart.run(bench);
       case OPERATORS -> HierarchyParts.operators(bench);
       case COMPRESSION -> HierarchyParts.compression(bench);
       case GRADIENTS -> SolvingParts.gradients(bench);

@@ -53,6 +53,11 @@ class BenchmarkTest {
   }
 
   @Test
+  void timesARunAgainstItsFirstStep() {
+    assertThat(run("time")).contains("## Time steps", "| rotation 6² | 75 | 1 of 1 |");
+  }
+
+  @Test
   void fallsBackToEjml() {
     assertThat(run("load --only helmholtz --ejml")).contains("EJML saddle point", "2 of 2");
   }

@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Advection-diffusion in time, against exact solutions and conservation. */
 class TransportTest {
   private static final Riesz RIESZ = Riesz.open();
-  private static final Path RESOURCES =
-      Path.of(System.getProperty("riesz.root"), "runtime/bundle/src/test/resources");
+  private static final Path ROOT = Path.of(System.getProperty("riesz.root"));
+  private static final Path RESOURCES = ROOT.resolve("runtime/bundle/src/test/resources");
   private static final Case COLUMN = Case.read(RESOURCES.resolve("time/ogata-banks.toml"));
   private static final List<?> TOTAL = List.of(Map.of("name", "total", "kind", "integral"));
 
@@ -131,7 +131,7 @@ class TransportTest {
   @Test
   void keepsBoundsAndMassAtEveryStepOfARotation() {
     Case coarse =
-        Case.read(RESOURCES.resolve("time/rotation.toml"))
+        Case.read(ROOT.resolve("examples/01-formulas/rotation.toml"))
             .with("mesh.elements", List.of(24, 24))
             .with("time.steps", 160);
     List<Double> masses = new ArrayList<>();
@@ -217,6 +217,17 @@ class TransportTest {
     assertThat(solve(pulse, positive).warnings()).isEmpty();
     assertThat(solve(pulse.with("bounds.max", 0.1), positive).warnings())
         .anyMatch(line -> line.contains("mean passes the bounds"));
+  }
+
+  @Test
+  void doesNotDoubtARunForTheMomentsAfterASwitch() {
+    assertThat(
+            solve(
+                    COLUMN
+                        .with("boundary", value("left", "t < 0.35"))
+                        .with("parameters.dispersion.default", 0.005))
+                .warnings())
+        .isEmpty();
   }
 
   @Test

@@ -33,7 +33,8 @@ final class Projects {
           "07-learned-compressor",
           "08-solver",
           "09-host-program",
-          "10-stokes");
+          "10-stokes",
+          "11-decay-chain");
 
   /** The user's own repository serves as a cache, and is never written. */
   private static final String SETTINGS =

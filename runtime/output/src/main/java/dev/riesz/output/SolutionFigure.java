@@ -55,6 +55,8 @@ final class SolutionFigure {
         only.domain().ifPresent(domain -> panels.addAll(Panels.elements("Adapted mesh", domain)));
       }
       thinLayer(only).ifPresent(panels::add);
+      report.recorded().ifPresent(run -> panels.addAll(run.film().profiles()));
+      report.recorded().ifPresent(run -> panels.addAll(run.history().panels()));
       return triples ? new Figure(title, panels).columns(3) : new Figure(title, panels);
     }
     List<Panel> panels = new ArrayList<>();

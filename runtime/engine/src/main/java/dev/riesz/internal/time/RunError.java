@@ -4,10 +4,10 @@ package dev.riesz.internal.time;
  * How large an error is over a run.
  *
  * @param end at the end time
- * @param mean the root of its mean square over the run
+ * @param usual its typical size over the run
  */
-record RunError(double end, double mean) {
+record RunError(double end, double usual) {
   double larger() {
-    return Math.max(end, mean);
+    return Math.max(end, usual);
   }
 }

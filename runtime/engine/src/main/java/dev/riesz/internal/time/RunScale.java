@@ -24,7 +24,7 @@ final class RunScale {
   RunError relative(RunError error) {
     return new RunError(
         share(error.end(), Math.max(last, FADED * peak)),
-        share(error.mean(), rootOfSquares / Math.sqrt(count)));
+        share(error.usual(), rootOfSquares / Math.sqrt(count)));
   }
 
   private static double share(double error, double size) {

@@ -77,7 +77,7 @@ public final class TransientRun {
       show(reached(), observer);
       work.progress("Stepping", stepper.step(), time.count());
     }
-    return snapshot(bounds, verdict());
+    return snapshot(verdict());
   }
 
   private Snapshot reached() {
@@ -86,10 +86,10 @@ public final class TransientRun {
     stepError.add(stepper.step(), state.content());
     if (stepper.step() > 0 && (time.count() - stepper.step()) % (1 + time.count() / CHECKS) == 0) {
       stepper.warn(state.cell().system(work).warnings(state.mu()));
-      meshError.sample(stepper, snapshot(Optional.empty(), Verdict.PENDING), scale.last());
+      meshError.sample(stepper, asSolved(), scale.last());
     }
     bounds.filter(unused -> !passedBounds).ifPresent(within -> checkMean(within, state));
-    return snapshot(bounds, Verdict.PENDING);
+    return snapshot(Verdict.PENDING);
   }
 
   private void checkMean(Bounds within, Stepper.State state) {
@@ -109,19 +109,28 @@ public final class TransientRun {
     observing += System.nanoTime() - before;
   }
 
-  private Snapshot snapshot(Optional<Bounds> within, Verdict verdict) {
+  private Snapshot snapshot(Verdict verdict) {
+    return new RunSnapshot(stepper.state(), position(time.at(stepper.step())), bounds, verdict);
+  }
+
+  /** Without bounds, and at the very time at which the data were taken. */
+  private Snapshot asSolved() {
+    Stepper.State state = stepper.state();
+    return new RunSnapshot(
+        state, position(state.mu().get(TimeSteps.TIME)), Optional.empty(), Verdict.PENDING);
+  }
+
+  private RunSnapshot.Position position(double t) {
     double stepping = (System.nanoTime() - start - observing) * 1e-9;
-    RunSnapshot.Position position =
-        new RunSnapshot.Position(
-            stepper.step(),
-            time.at(stepper.step()),
-            stepper.effort().warned(warnings),
-            new Solution.Seconds(assembling, 0, stepping));
-    return new RunSnapshot(stepper.state(), position, within, verdict);
+    return new RunSnapshot.Position(
+        stepper.step(),
+        t,
+        stepper.effort().warned(warnings),
+        new Solution.Seconds(assembling, 0, stepping));
   }
 
   private Verdict verdict() {
-    Snapshot unbounded = snapshot(Optional.empty(), Verdict.PENDING);
+    Snapshot unbounded = asSolved();
     Solution assessed = meshError.judged(unbounded, scale);
     OptionalDouble mesh = assessed.relativeErrorEstimate();
     RunError steps = stepError.estimate(scale, mesh.orElse(0), stepper.loadJumped(), this::compare);

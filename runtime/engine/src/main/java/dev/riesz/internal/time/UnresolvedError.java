@@ -4,6 +4,8 @@ import dev.riesz.Snapshot;
 import dev.riesz.Solution;
 import dev.riesz.api.Work;
 import dev.riesz.internal.accuracy.Assessor;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** What the mesh fails to resolve, from the residuals at some times of a run. */
@@ -11,9 +13,7 @@ final class UnresolvedError {
   private final Stages stages;
   private final Work work;
   private Optional<Assessor> assessor = Optional.empty();
-  private double last;
-  private double rootOfSquares;
-  private int count;
+  private final List<Double> samples = new ArrayList<>();
 
   UnresolvedError(Stages stages, Work work) {
     this.stages = stages;
@@ -34,15 +34,17 @@ final class UnresolvedError {
             .assessor((mu, unused) -> Optional.empty(), stages.choices().settings(), work);
     if (assessor.isPresent()) {
       double[] thetas = stepper.thetas(1 / stages.time().end());
-      last = size * assessor.get().stageError(unbounded, thetas, work);
-      rootOfSquares = Math.hypot(rootOfSquares, last);
-      count++;
+      samples.add(size * assessor.get().stageError(unbounded, thetas, work));
     }
   }
 
-  /** The mean counts too, since detail that the mesh has smeared out shows in no later residual. */
+  /**
+   * Earlier times count too, since detail that the mesh has smeared out shows in no later residual.
+   * The median stands for them, as the residual is huge for a few steps after a value switches.
+   */
   private double relative(RunScale scale) {
-    return scale.relative(new RunError(last, rootOfSquares / Math.sqrt(count))).larger();
+    double median = samples.stream().sorted().toList().get((samples.size() - 1) / 2);
+    return scale.relative(new RunError(samples.get(samples.size() - 1), median)).larger();
   }
 
   /** The last state, with the warning if the estimate calls for one. */

@@ -1,6 +1,7 @@
 package dev.riesz.cli.internal.solve;
 
 import static dev.riesz.cli.internal.Invocation.riesz;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -68,6 +69,13 @@ class TimeTest {
     assertThat(Double.parseDouble(middle[0])).isEqualTo(1);
     assertThat(Double.parseDouble(middle[1])).isCloseTo(1.25, within(1e-8));
     assertThat(Double.parseDouble(middle[2])).isCloseTo(1.5, within(1e-8));
+  }
+
+  @Test
+  void thePictureHasTheCurvesAgainstTime() {
+    Path picture = folder.resolve("u.svg");
+    riesz("solve --probe 0.25,0.5 --probe 1,1", ramp, "-o", picture).exits(0);
+    assertThat(picture).content(UTF_8).contains(">u(0.25, 0.5)<", ">u(1, 1)<", ">=total<", ">t<");
   }
 
   @Test
@@ -145,6 +153,8 @@ class TimeTest {
     riesz("export", ramp, "-o", folder.resolve("out")).isRefused("time-dependent");
     riesz("solve --load L.mtx", ramp).isRefused("--load", "time-dependent");
     riesz("solve --set adapt.tolerance=0.1", ramp).isRefused("adapt", "time-dependent");
+    riesz("solve --gradient", ramp).isRefused("time-dependent");
+    riesz("inspect", ramp).isRefused("time-dependent");
     riesz("solve -p t=1", ramp).isRefused("time.end");
     riesz("solve --snapshots 0", ramp).isRefused("snapshots");
     riesz("solve helmholtz --snapshots 3").isRefused("steady");
