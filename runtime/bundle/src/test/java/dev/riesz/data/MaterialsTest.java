@@ -14,10 +14,12 @@ import dev.riesz.api.Parameters;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Regions, transfer through sides, and diffusion that depends on the direction. */
 class MaterialsTest {
@@ -155,11 +157,63 @@ class MaterialsTest {
     }
   }
 
-  @Test
-  void aFinGivesThePublishedTemperatureAndLosesAllItsHeat() {
-    Solution solution = Cases.solve(Cases.named("thermal-fin.toml"));
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFinGivesTheKnownTemperatureAndLosesAllItsHeat(boolean trained) {
+    Case fin = Cases.named("thermal-fin.toml");
+    Model model =
+        trained
+            ? Cases.RIESZ.train(
+                fin.with("training.subspace-size", 4)
+                    .with("training.local-subspaces", 1)
+                    .with("training.hierarchy", false))
+            : Cases.RIESZ.prepare(fin);
+    Solution solution = model.with("online.gradients", true).solve(Parameters.none());
+    assertThat(model.problem().cells().all()).hasSize(1);
     assertThat(quantity(solution, "root")).isCloseTo(1.7353, withinPercentage(0.2));
     assertThat(quantity(solution, "lost")).isCloseTo(1, withinPercentage(0.1));
+    Map<String, Double> slopes = solution.gradient(near -> quantity(near, "root"));
+    Map.of("k1", -0.3097, "k2", -0.0639, "k3", -0.0145, "k4", -0.0039, "biot", -5.660)
+        .forEach(
+            (name, slope) -> assertThat(slopes.get(name)).isCloseTo(slope, withinPercentage(2)));
+  }
+
+  /** The solution is x, and the region is far smaller than an element. */
+  @Test
+  void aQuantityFindsANarrowRegion() {
+    Case spot =
+        Cases.of(
+            """
+            mesh.elements = [4, 4]
+            equation.diffusion = 1
+            region = [{ names = "spot", where = "hypot(x - 0.41, y - 0.3) < 0.004" }]
+            boundary = [{ sides = "all", value = "x" }]
+            quantity = [{ name = "stock", kind = "integral", regions = "spot" }]
+            """);
+    assertThat(quantity(Cases.solve(spot), "stock"))
+        .isCloseTo(0.41 * Math.PI * 16e-6, withinPercentage(0.2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"box, 1", "box, 1e5", "simplex, 1e-4"})
+  void anInflowThatNothingHoldsIsWarnedOf(String shape, double unit) {
+    Case open =
+        Cases.of(
+            """
+            parameters = { k = { min = 0, max = 1 }, h = { min = 0, max = 1 }, s = { min = -1, max = 1 } }
+            equation = { diffusion = "k*%s", wind = ["s", 0], reaction = "1/%<s" }
+            boundary = [{ sides = "left", transfer = "h" }, { sides = "right", value = 0 }]
+            """
+                .formatted(unit));
+    Model model = Cases.RIESZ.prepare(on(shape, 2, unit, open));
+    Parameters faint = Parameters.of("k", 1e-6).with("h", 1e-6).with("s", 1);
+    assertThat(model.problem().warnings(faint))
+        .singleElement()
+        .asString()
+        .contains("blows in on side 'left'");
+    for (Parameters held : List.of(faint.with("k", 0.1), faint.with("h", 1), faint.with("s", -1))) {
+      assertThat(model.problem().warnings(held)).isEmpty();
+    }
   }
 
   /** The flux k u′ is 1 − x in every layer. */

@@ -165,7 +165,8 @@ class NarrowDataTest {
             sides = ["left"]
             """
                 + (entry.contains("where") ? entry : entry + "\nwhere = 'x < 1'"));
-    assertThat(mass(inlet)).isCloseTo(1, within(1e-4));
+    assertThat(mass(inlet.with("equation.diffusion", entry.startsWith("flux") ? 1 : 0)))
+        .isCloseTo(1, within(1e-4));
   }
 
   @Test

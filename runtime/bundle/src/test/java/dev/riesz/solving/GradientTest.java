@@ -11,7 +11,6 @@ import dev.riesz.Riesz;
 import dev.riesz.Solution;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -144,16 +143,6 @@ class GradientTest {
 
     assertThat(gradient.get("f")).isCloseTo(1.0 / 24, withinPercentage(1e-4));
     assertThat(gradient.get("k")).isCloseTo(-1.0 / 12 / k, withinPercentage(1e-4));
-  }
-
-  @Test
-  void theThermalFinHasItsPublishedDerivatives() {
-    Model fin = RIESZ.prepare(Case.read(Path.of("src/test/resources/data/thermal-fin.toml")));
-    Map<String, Double> root =
-        fin.with("online.gradients", true).solve(Parameters.none()).gradients().get("root");
-
-    Map.of("k1", -0.3097, "k2", -0.0639, "k3", -0.0145, "k4", -0.0039, "biot", -5.660)
-        .forEach((name, slope) -> assertThat(root.get(name)).isCloseTo(slope, withinPercentage(2)));
   }
 
   @Test

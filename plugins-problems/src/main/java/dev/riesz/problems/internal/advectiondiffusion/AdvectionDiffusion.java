@@ -111,6 +111,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
           posedness.check(mu);
           return Optional.empty();
         });
+    problem.warning(new OpenInflow(layout, form)::warning);
     problem.impliedRange(
         new MaximumPrinciple(layout, points, form, request.time().isPresent())::at);
     Stream.concat(writer.warnings().stream(), UnseenEntries.warnings(layout, form).stream())

@@ -54,6 +54,10 @@ final class BoundaryPatch {
     return entries;
   }
 
+  Equation equation() {
+    return equation;
+  }
+
   Grid grid() {
     return grid;
   }

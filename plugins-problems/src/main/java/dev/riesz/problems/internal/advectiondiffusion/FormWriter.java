@@ -196,6 +196,12 @@ final class FormWriter {
   /** Adds to a quantity the integral of u where a condition holds. */
   void writeIntegral(Material material, Formula condition, QuantityForm quantity) {
     Formula inside = Algebra.choose(condition, Algebra.ONE, Algebra.ZERO);
+    if (Algebra.parameters(inside).isEmpty()) {
+      Tabulation share =
+          form.tabulate(material.cells(), new GridFormula(inside).at(Parameters.none()));
+      quantity.add(material.cells(), Coefficient.ONE, scaled(share::at, VALUE));
+      return;
+    }
     for (Piece piece : decomposer.coefficient(inside, material.grid(), "the region's 'where'")) {
       quantity.add(material.cells(), piece.theta(), scaled(piece.spatial(), VALUE));
     }

@@ -111,7 +111,7 @@ public final class Algebra {
     return binary(Operator.ADD, a, b);
   }
 
-  static Formula binary(Operator operator, Formula a, Formula b) {
+  public static Formula binary(Operator operator, Formula a, Formula b) {
     if (a instanceof Constant left && b instanceof Constant right) {
       return new Constant(operator.apply(left.value(), right.value()));
     }
@@ -126,7 +126,7 @@ public final class Algebra {
     };
   }
 
-  static Formula call(MathFunction function, Formula... arguments) {
+  public static Formula call(MathFunction function, Formula... arguments) {
     if (function == MathFunction.IF) {
       return choose(arguments[0], arguments[1], arguments[2]);
     }
