@@ -37,6 +37,9 @@ final class PatchTraining {
   /** A box is halved rather than given more vectors than this. */
   private static final int QUICK_SIZE = 64;
 
+  /** A subspace that is to end within this factor of that size is cheaper to finish. */
+  private static final double NEARLY = 1.2;
+
   private static final int POINTS_PER_AXIS = 7;
 
   private final Offline offline;
@@ -111,8 +114,9 @@ final class PatchTraining {
     double needed =
         quick / Math.pow(Math.max(1e-3, search.headway()), Math.min(1.5, 1 + (axes - 1) / 8.0));
     double neededIfSplit = needed / Math.pow(allowed, 1 / (0.3 + 0.7 * axes));
+    boolean nearlyThere = needed < NEARLY * quick && NEARLY * NEARLY * quick <= limit;
     OptionalInt axis =
-        enough || allowed == 1 || neededIfSplit > limit
+        enough || nearlyThere || allowed == 1 || neededIfSplit > limit
             ? OptionalInt.empty()
             : richestAxis(box, search);
     if (axis.isPresent()) {
