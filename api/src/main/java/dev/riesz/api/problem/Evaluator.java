@@ -50,7 +50,10 @@ public interface Evaluator {
     return relativeErrorL2(mu, coefficients, exact.components().get(0));
   }
 
-  /** The L² norm of the function with these trial coefficients. */
+  /**
+   * The L² norm of the function with these trial coefficients. Of several fields, it covers those
+   * whose error is estimated.
+   */
   default double normL2(Parameters mu, double[] coefficients) {
     return relativeErrorL2(mu, coefficients, point -> 0);
   }

@@ -4,7 +4,7 @@ import dev.riesz.api.BadInputException;
 import java.util.stream.IntStream;
 
 /**
- * The unknowns that make up one field of a problem that has only matrices.
+ * The unknowns that make up one scalar field, or one component of a vector.
  *
  * @param name what files and pictures call it
  * @param from the first unknown, counted from 0

@@ -283,7 +283,9 @@ public final class Problem {
       return this;
     }
 
-    /** Names some of the unknowns, for a problem without an evaluator. */
+    /**
+     * Names some of the unknowns. Without an evaluator, files and pictures show them as a field.
+     */
     public Builder fieldRange(FieldRange range) {
       int unknowns = operator.terms().get(0).value().numCols;
       if (range.to() > unknowns) {

@@ -80,6 +80,16 @@ class StokesExampleTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"false, 0.001", "false, 1", "true, 0.001", "true, 1"})
+  void theEstimateIsThatOfTheVelocity(boolean triangles, double viscosity) {
+    Solution solution =
+        RIESZ.prepare(square(triangles, 6)).solve(Parameters.of("viscosity", viscosity));
+    assertThat(solution.warnings()).isEmpty();
+    assertThat(solution.relativeErrorEstimate().orElseThrow() / solution.errorsL2().get("velocity"))
+        .isBetween(0.3, 10.0);
+  }
+
   private static double largestPressureError(Case source) {
     Solution solution = RIESZ.prepare(source).solve(Parameters.none());
     double largest = 0;

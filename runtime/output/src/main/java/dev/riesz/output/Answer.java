@@ -68,10 +68,12 @@ public final class Answer {
           .forEach(
               field -> ranges.put(field.name(), Range.of(FieldValues.magnitude(sample(field)))));
     }
-    model
-        .problem()
-        .fieldRanges()
-        .forEach(part -> ranges.put(part.name(), Range.of(part.select(solution.coefficients()))));
+    if (domain().isEmpty()) {
+      model
+          .problem()
+          .fieldRanges()
+          .forEach(part -> ranges.put(part.name(), Range.of(part.select(solution.coefficients()))));
+    }
     return ranges;
   }
 

@@ -23,6 +23,12 @@ final class Coefficients {
     }
   }
 
+  /** How many unknowns come before a function of the whole space. */
+  int unknownsBefore(int function) {
+    int found = Arrays.binarySearch(free, function);
+    return found >= 0 ? found : -found - 1;
+  }
+
   /** All coefficients of the whole space. */
   double[] join(double[] unknowns, double[] fixedValues) {
     if (unknowns.length != free.length) {

@@ -15,6 +15,7 @@ import dev.riesz.api.problem.WholeSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Fields, errors, local norms and refinements of one weak form's solutions. */
@@ -26,13 +27,14 @@ final class FormEvaluator implements Evaluator {
   private final TestNorm norm;
   private final LinearOperator mass;
 
-  FormEvaluator(Spaces spaces, StrongValues strong, TestNorm norm) {
+  /** Only the measured components count in the L² norm. */
+  FormEvaluator(Spaces spaces, StrongValues strong, TestNorm norm, IntPredicate measured) {
     this.strong = strong;
     this.norm = norm;
     elements = spaces.elements();
     components = spaces.components();
     trial = spaces.trial();
-    mass = trial.mass();
+    mass = trial.mass(measured);
   }
 
   @Override
@@ -124,7 +126,6 @@ final class FormEvaluator implements Evaluator {
     return Arrays.stream(space.integrate(elements.whole(false), f, NarrowData.sampledOnly())).sum();
   }
 
-  /** Over all fields together, since the residual that it is compared with is that of all. */
   @Override
   public double normL2(Parameters mu, double[] coefficients) {
     double[] whole = strong.whole(mu, coefficients);

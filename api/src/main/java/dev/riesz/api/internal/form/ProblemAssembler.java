@@ -6,15 +6,18 @@ import dev.riesz.api.Work;
 import dev.riesz.api.internal.quadrature.NarrowData;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Coefficient;
+import dev.riesz.api.problem.FieldRange;
 import dev.riesz.api.problem.Load;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.ProblemRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
@@ -38,7 +41,9 @@ public final class ProblemAssembler {
 
   public Problem.Builder assemble() {
     List<Terms.Group<FormBlock>> groups = forms.operator().groups();
-    check(Stream.concat(groups.stream(), forms.time().groups(request).stream()).toList());
+    List<Terms.Group<FormBlock>> all =
+        Stream.concat(groups.stream(), forms.time().groups(request).stream()).toList();
+    check(all);
     Spaces spaces = Spaces.of(elements, components, forms);
     NarrowData narrow = NarrowData.once(Component.mostDegree(components), request);
     StrongValues strong = new StrongValues(spaces, forms, narrow);
@@ -63,7 +68,10 @@ public final class ProblemAssembler {
     NormChoice.Norms norms = forms.norm().on(spaces, forms.time(), request);
     FormEvaluator evaluator =
         new FormEvaluator(
-            spaces, strong, norms.cells().normAt(request.parameters().complete(Parameters.none())));
+            spaces,
+            strong,
+            norms.cells().normAt(request.parameters().complete(Parameters.none())),
+            measured(all));
     Problem.Builder problem =
         Problem.builder(norms.cells(), new AffineSum<>(operator), load)
             .holdsWhere(norms.suits())
@@ -77,6 +85,13 @@ public final class ProblemAssembler {
     }
     if (components.stream().allMatch(component -> component.axis() < 0 && !component.zeroMean())) {
       problem.expansion(new FormExpansion(spaces.trial(), strong));
+    }
+    for (int c = 0; c < components.size() && components.size() > 1; c++) {
+      int from = strong.numbering.unknownsBefore(spaces.trial().start(c));
+      int to = strong.numbering.unknownsBefore(spaces.trial().start(c + 1));
+      if (from < to) {
+        problem.fieldRange(new FieldRange(components.get(c).name(), from, to, 1));
+      }
     }
     QuantityAssembler quantities =
         new QuantityAssembler(forms, spaces.trial(), strong, narrow, work);
@@ -113,6 +128,20 @@ public final class ProblemAssembler {
     double matrices = groups.stream().mapToDouble(this::filledShare).sum();
     components.forEach(
         component -> elements.check(component, matrices, forms.load().groups().size()));
+  }
+
+  /**
+   * The components whose error is estimated. A field that is missing from its own equation, as a
+   * pressure is, enforces a constraint. It has other units, and the residual says little of its
+   * error.
+   */
+  private static IntPredicate measured(List<Terms.Group<FormBlock>> groups) {
+    BitSet inOwnEquation = new BitSet();
+    groups.stream()
+        .flatMap(group -> group.parts().stream())
+        .filter(block -> block.trial() == block.test() && !block.integral().part().isBoundary())
+        .forEach(block -> inOwnEquation.set(block.trial()));
+    return c -> inOwnEquation.isEmpty() || inOwnEquation.get(c);
   }
 
   /** How many matrices between two components, over the whole domain, a term is as large as. */

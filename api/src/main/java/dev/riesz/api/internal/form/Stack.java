@@ -6,6 +6,8 @@ import dev.riesz.api.internal.quadrature.NarrowData;
 import dev.riesz.api.problem.Points;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The spaces of all components, with their functions numbered one space after another. */
 final class Stack {
@@ -68,7 +70,16 @@ final class Stack {
 
   /** The mass matrix, which has a block for each component. */
   LinearOperator mass() {
-    List<LinearOperator> blocks = spaces.stream().map(Space::mass).toList();
+    return mass(component -> true);
+  }
+
+  /** The same with zeros for the components that do not count. */
+  LinearOperator mass(IntPredicate counts) {
+    List<LinearOperator> blocks =
+        IntStream.range(0, components())
+            .<LinearOperator>mapToObj(
+                c -> counts.test(c) ? space(c).mass() : (x, y) -> Arrays.fill(y, 0))
+            .toList();
     if (blocks.size() == 1) {
       return blocks.get(0);
     }

@@ -6,9 +6,11 @@ import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.Evaluator;
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.problem.FieldRange;
 import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.online.ReducedSolution;
 import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.internal.system.FieldRanges;
 import dev.riesz.internal.system.TrainingPoints;
 import dev.riesz.internal.work.Lazy;
 import dev.riesz.linalg.internal.kernel.Dense;
@@ -147,7 +149,7 @@ public final class ErrorEstimator {
   /** A function with random coefficients and unit L² norm. */
   private double[] roughFunction() {
     Parameters middle = system.space().fromUnit(half(system.space().dimension()));
-    double[] random = evenlyRough(system.operator(system.thetas(middle)));
+    double[] random = evenlyRough(middle);
     return Vectors.scaled(random, 1 / normWithoutFixedValues(middle, random));
   }
 
@@ -170,9 +172,11 @@ public final class ErrorEstimator {
 
   /**
    * Random coefficients with which every trial function adds as much to the residual. Otherwise the
-   * smallest elements of a graded mesh would set the gain, and hide the errors of all others.
+   * smallest elements of a graded mesh would set the gain, and hide the errors of all others. A
+   * field that the L² norm leaves out stays zero.
    */
-  private double[] evenlyRough(SparseMatrix operator) {
+  private double[] evenlyRough(Parameters mu) {
+    SparseMatrix operator = system.operator(system.thetas(mu));
     double[] diagonal = system.gram().diagonal();
     double[] sizes = new double[system.trialSize()];
     for (int j = 0; j < sizes.length; j++) {
@@ -181,11 +185,31 @@ public final class ErrorEstimator {
         sizes[j] = Math.max(sizes[j], entry);
       }
     }
-    double[] ascending = Arrays.stream(sizes).filter(size -> size > 0).sorted().toArray();
-    double limit = ascending.length == 0 ? 0 : STIFF * ascending[ascending.length / 10];
     double[] random = Vectors.random(sizes.length, 5);
-    Arrays.setAll(random, j -> sizes[j] > 0 && sizes[j] <= limit ? random[j] / sizes[j] : 0);
-    return random;
+    List<FieldRange> fields = FieldRanges.of(system.problem());
+    double[] rough = new double[sizes.length];
+    for (FieldRange field : fields) {
+      double[] ascending =
+          Arrays.stream(field.select(sizes)).filter(size -> size > 0).sorted().toArray();
+      double limit = ascending.length == 0 ? 0 : STIFF * ascending[ascending.length / 10];
+      double[] own = new double[sizes.length];
+      field
+          .indices()
+          .filter(j -> sizes[j] > 0 && sizes[j] <= limit)
+          .forEach(j -> own[j] = random[j] / sizes[j]);
+      if (fields.size() == 1 || isMeasured(mu, own)) {
+        Dense.axpy(1, own, rough);
+      }
+    }
+    return rough;
+  }
+
+  /** Whether some coefficients count in the L² norm. */
+  private boolean isMeasured(Parameters mu, double[] x) {
+    double size = Dense.norm(x);
+    return size > 0
+        && evaluator.normL2(mu, Vectors.scaled(x, DWARFING / size))
+            > 2 * evaluator.normL2(mu, new double[x.length]);
   }
 
   private static double[] half(int length) {

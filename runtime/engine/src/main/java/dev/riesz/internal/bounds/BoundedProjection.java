@@ -46,6 +46,10 @@ final class BoundedProjection {
     return Dense.dot(integrals, whole) / Arrays.stream(integrals).sum();
   }
 
+  double meanOfUnknowns(double[] x) {
+    return Dense.dot(weights, x) / Arrays.stream(weights).sum();
+  }
+
   /**
    * The bounded unknowns, or empty if none have the integral of these. The search ends with a step
    * below the tolerance, relative to the first one.
@@ -56,7 +60,7 @@ final class BoundedProjection {
       return Optional.of(x);
     }
     double integral = Dense.dot(weights, x);
-    double mean = integral / Arrays.stream(weights).sum();
+    double mean = meanOfUnknowns(x);
     double excess = Math.abs(mean - clamp(mean));
     if (excess > ROUNDING * Math.max(-given.min(), given.max())) {
       return Optional.empty();
@@ -68,7 +72,7 @@ final class BoundedProjection {
 
   /** The constant within the bounds whose integral is nearest to that of these unknowns. */
   double[] constantNear(double[] x) {
-    double level = clamp(Dense.dot(weights, x) / Arrays.stream(weights).sum());
+    double level = clamp(meanOfUnknowns(x));
     return Arrays.stream(x).map(unused -> level).toArray();
   }
 
