@@ -174,7 +174,7 @@ final class PatchTraining {
     Arrays.fill(unit, elsewhere);
     for (int i = 0; i < POINTS_PER_AXIS; i++) {
       unit[axis] = (i + 0.5) / POINTS_PER_AXIS;
-      double[] x = search.guess(box.fromUnit(unit));
+      double[] x = search.guess(box.fromUnit(unit)).x();
       Dense.axpy(n, 1 / Math.max(Double.MIN_NORMAL, Dense.norm(x)), x, 0, line.values(), i * n);
     }
     return Arrays.stream(line.singularValues(POINTS_PER_AXIS))

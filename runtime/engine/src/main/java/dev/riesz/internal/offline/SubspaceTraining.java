@@ -35,6 +35,9 @@ final class SubspaceTraining {
   /** The same for the error, whose estimate has a margin of its own. */
   private static final double ERROR_MARGIN = 0.3;
 
+  /** A vector must reduce the residual or the error at its own point to this share. */
+  private static final double GAIN = 0.1;
+
   private static final int MOST_CALIBRATIONS = 3;
   private static final int RECENT = 16;
 
@@ -113,8 +116,8 @@ final class SubspaceTraining {
   }
 
   /** The guess of the subspace so far. */
-  double[] guess(Parameters mu) {
-    return solver().warmStart().guess(mu, new QuietWork(work)).x();
+  WarmStart.Guess guess(Parameters mu) {
+    return solver().warmStart().guess(mu, new QuietWork(work));
   }
 
   List<Snapshot> snapshots() {
@@ -159,37 +162,51 @@ final class SubspaceTraining {
         outcomes.length, i -> outcomes[i] = attempt(solver, batch.get(i), x -> lessons[i] = x));
     for (int i = 0; i < outcomes.length; i++) {
       trials.add(outcomes[i]);
-      boolean learnt = lessons[i] != null && subspace.size() < size && learn(lessons[i]);
+      boolean learnt = lessons[i] != null && subspace.size() < size && learnIfUseful(lessons[i]);
       passes = learnt ? 0 : passes + 1;
     }
   }
 
   private Trial attempt(OnlineSolver solver, Parameters mu, Consumer<Snapshot> lesson) {
     Work quiet = new QuietWork(work);
-    Convergence convergence = new Convergence(choices.tolerance());
-    double errorLimit = convergence.errorLimit();
     WarmStart.Guess guess = solver.warmStart().guess(mu, quiet);
-    boolean passed = guess.passes(convergence);
-    boolean residualIsLarge = guess.residual() > MARGIN * choices.tolerance();
-    boolean errorIsLarge = errorIsLarge(guess.error());
-    if (!residualIsLarge && !errorIsLarge) {
-      return new Trial(guess.residual(), guess.error(), passed, 0);
+    double stalledAt = 0;
+    if (missesTheAim(guess)) {
+      Solution solved = solver.solve(mu, quiet);
+      lesson.accept(new Snapshot(mu, solved.coefficients()));
+      stalledAt = solved.converged() ? 0 : solved.residual();
     }
-    Solution solved = solver.solve(mu, quiet);
-    double[] x = solved.coefficients();
-    // Where rounding sets the floor, a solution that is no better holds only noise.
-    if ((residualIsLarge && solved.residual() < 0.2 * guess.residual())
-        || (errorIsLarge && subspace.distance(x) > 1e-5 * errorLimit)) {
-      lesson.accept(new Snapshot(mu, x));
-    }
-    return new Trial(
-        guess.residual(), guess.error(), passed, solved.converged() ? 0 : solved.residual());
+    boolean passed = guess.passes(new Convergence(choices.tolerance()));
+    return new Trial(guess.residual(), guess.error(), passed, stalledAt);
   }
 
   /** No vector helps a guess whose error cannot be estimated. */
   private boolean errorIsLarge(double error) {
     return Double.isFinite(error)
         && error > ERROR_MARGIN * new Convergence(choices.tolerance()).errorLimit();
+  }
+
+  /**
+   * An earlier point of the batch may have taught the same. And where rounding limits the guesses,
+   * a solution that is as good as in the span does not improve even its own.
+   */
+  private boolean learnIfUseful(Snapshot snapshot) {
+    WarmStart.Guess before = guess(snapshot.mu());
+    Subspace smaller = subspace;
+    if (!missesTheAim(before) || !learn(snapshot)) {
+      return false;
+    }
+    WarmStart.Guess after = guess(snapshot.mu());
+    if (after.residual() < GAIN * before.residual() || after.error() < GAIN * before.error()) {
+      return true;
+    }
+    subspace = smaller;
+    snapshots.remove(snapshots.size() - 1);
+    return false;
+  }
+
+  private boolean missesTheAim(WarmStart.Guess guess) {
+    return guess.residual() > MARGIN * choices.tolerance() || errorIsLarge(guess.error());
   }
 
   private boolean learn(Snapshot snapshot) {

@@ -71,11 +71,6 @@ public record Subspace(
     return SAFETY * amplification.orElse(Double.POSITIVE_INFINITY) * indicator;
   }
 
-  /** The relative distance of a vector from the span. */
-  public double distance(double[] x) {
-    return Dense.norm(remainder(x));
-  }
-
   private double[] remainder(double[] x) {
     double[] rest = Vectors.scaled(x, 1 / Dense.norm(x));
     for (int pass = 0; pass < 2; pass++) {
