@@ -3,12 +3,19 @@ package dev.riesz.api.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A finer box. It stores only its axes, and samples a field by the fast {@link Field#onGrid}. */
+/**
+ * A finer box. It lists its nodes only if asked, and samples a field by the fast {@link
+ * Field#onGrid}.
+ */
 final class BoxTessellation implements Tessellation {
   private final BoxDomain box;
   private final BoxDomain fine;
   private final int parts;
+
+  // Threads that race to list them list the same.
+  private volatile @Nullable Points nodes;
 
   BoxTessellation(BoxDomain box, int parts) {
     this.box = box;
@@ -36,6 +43,15 @@ final class BoxTessellation implements Tessellation {
 
   @Override
   public Points nodes() {
+    Points known = nodes;
+    if (known == null) {
+      known = listNodes();
+      nodes = known;
+    }
+    return known;
+  }
+
+  private Points listNodes() {
     int dimension = box.dimension();
     int count =
         IntStream.range(0, dimension).map(d -> fine.elements(d) + 1).reduce(1, Math::multiplyExact);

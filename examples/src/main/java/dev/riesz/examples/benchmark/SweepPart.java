@@ -96,7 +96,7 @@ final class SweepPart {
                 new Sweep(layer.on(n, 2), null, 1, true, 0.9, 0.5),
                 new Sweep(layer.on(2 * n, 2), null, 1, false, 0.9, 0.5),
                 new Sweep(Subject.helmholtz(n), null, 1, true, 0.9, 0.5),
-                new Sweep(fin, "1e-6", 0.25, true),
+                new Sweep(fin, "5e-4", 0.25, true),
                 new Sweep(fin, null, 0.001, true),
                 new Sweep(hemker, "1e-7", 1, true, 4, 1),
                 new Sweep(hemker, null, 1, true, 4, 1),
