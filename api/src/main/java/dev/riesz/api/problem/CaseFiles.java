@@ -1,6 +1,7 @@
 package dev.riesz.api.problem;
 
 import dev.riesz.api.BadInputException;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,12 @@ public interface CaseFiles {
       return format.read(in, path);
     } catch (NoSuchFileException | FileNotFoundException e) {
       throw new BadInputException(
-          "The file '%s' does not exist. Give its path relative to the case file.".formatted(path),
+          "The file '%s' does not exist. %s"
+              .formatted(
+                  path,
+                  new File(path).isAbsolute()
+                      ? "Check its path."
+                      : "Give its path relative to the case file."),
           e);
     } catch (IOException e) {
       String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();

@@ -1,10 +1,14 @@
 package dev.riesz.api.internal.element;
 
 import dev.riesz.api.internal.form.Place;
+import dev.riesz.api.internal.mesh.Mesh;
 import dev.riesz.api.problem.Field;
 
 /** A copy of a {@link MeshSite} at one point, which any thread may use. */
 record FixedSite(
+    Mesh mesh,
+    int cell,
+    double[] reference,
     boolean onFace,
     int member,
     int point,
@@ -25,7 +29,9 @@ record FixedSite(
 
   @Override
   public double valueOf(Field field) {
-    return field.at(position.clone());
+    return field instanceof CellField own && own.mesh == mesh
+        ? own.in(cell, reference)
+        : field.at(position.clone());
   }
 
   @Override

@@ -154,7 +154,16 @@ final class MeshSite implements Place {
 
   FixedSite fixed() {
     return new FixedSite(
-        onFace(), member, point, map.position().clone(), normal.clone(), widths.clone(), penalty);
+        rules.mesh,
+        cell,
+        reference,
+        onFace(),
+        member,
+        point,
+        map.position().clone(),
+        normal.clone(),
+        widths.clone(),
+        penalty);
   }
 
   @Override

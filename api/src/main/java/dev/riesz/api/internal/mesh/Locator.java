@@ -25,6 +25,9 @@ public final class Locator {
   private final List<Cell> cells;
   private final BoxTree tree;
 
+  /** The cell found last. Quadrature points come cell by cell, so it often holds the next. */
+  private volatile int latest;
+
   Locator(Points nodes, List<Cell> cells) {
     this.nodes = nodes;
     this.cells = cells;
@@ -41,7 +44,12 @@ public final class Locator {
   /** The point, or the nearest one of a cell that it misses by at most the slack. */
   public Optional<Location> find(double[] point, double slack) {
     Search search = new Search(point);
-    tree.search(point, search);
+    // Only a point well inside skips the search, so that the answer never depends on the last one.
+    if (!search.test(latest) || search.excess > -ROUNDING) {
+      search = new Search(point);
+      tree.search(point, search);
+      latest = search.cell;
+    }
     if (search.excess > slack) {
       return Optional.empty();
     }
