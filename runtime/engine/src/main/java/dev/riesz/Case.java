@@ -29,7 +29,7 @@ public final class Case {
 
   /**
    * Reads {@code key=value} as a user types it: the value is TOML, or a bare word. The path of a
-   * mesh or of a wind starts from the working directory, if the file is there.
+   * mesh starts from the working directory, and so does that of a wind if the file is there.
    */
   public static Settings parseSetting(String assignment) {
     return FolderFiles.fromWorkingDirectory(TomlSettings.assignment(assignment));

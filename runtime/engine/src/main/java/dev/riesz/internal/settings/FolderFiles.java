@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -17,15 +16,15 @@ import java.util.Map;
  * @param folder what relative paths start from
  */
 public record FolderFiles(Path folder) implements CaseFiles {
-  private static final List<String> TYPED_PATHS = List.of("mesh.file", "equation.wind.file");
-
   /** Makes the paths that a user typed mean the same from any case's folder. */
   public static Settings fromWorkingDirectory(Settings typed) {
     Settings settings = typed;
     for (Map.Entry<String, Object> entry : typed.asMap().entrySet()) {
-      if (SettingKeys.find(entry.getKey(), TYPED_PATHS).isPresent()
-          && entry.getValue() instanceof String path
-          && new File(path).exists()) {
+      if (entry.getValue() instanceof String path
+          && !path.isEmpty()
+          && (entry.getKey().equalsIgnoreCase("mesh.file")
+              || (entry.getKey().equalsIgnoreCase("equation.wind.file")
+                  && new File(path).exists()))) {
         settings = settings.with(entry.getKey(), new File(path).getAbsolutePath());
       }
     }

@@ -1,11 +1,8 @@
 package dev.riesz.cli.internal.command;
 
-import dev.riesz.Case;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Parameters;
-import dev.riesz.api.Settings;
 import dev.riesz.api.text.Numbers;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,16 +42,5 @@ public final class Arguments {
     byName(assignments)
         .forEach((name, text) -> values.put(name, number(text, "Parameter '" + name + "'")));
     return Parameters.of(values);
-  }
-
-  /**
-   * One {@code KEY=VALUE}. A case reads its files from its own folder, but a mesh that is typed
-   * here is where the shell would find it.
-   */
-  public static Settings setting(String assignment) {
-    Settings parsed = Case.parseSetting(assignment);
-    return parsed.asMap().get(MESH_FILE) instanceof String file && !file.isEmpty()
-        ? parsed.with(MESH_FILE, Path.of(file).toAbsolutePath().toString())
-        : parsed;
   }
 }

@@ -1,5 +1,6 @@
 package dev.riesz.cli.internal.command;
 
+import dev.riesz.Case;
 import dev.riesz.api.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class SettingOptions {
   public Settings overrides() {
     Settings settings = Settings.none();
     for (String assignment : assignments) {
-      settings = settings.with(Arguments.setting(assignment));
+      settings = settings.with(Case.parseSetting(assignment));
     }
     settings = surrogate == null ? settings : settings.with("surrogate.name", surrogate);
     return solver == null ? settings : settings.with("solver.name", solver);

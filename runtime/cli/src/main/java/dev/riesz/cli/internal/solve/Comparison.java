@@ -1,5 +1,6 @@
 package dev.riesz.cli.internal.solve;
 
+import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.api.Setting;
 import dev.riesz.api.Settings;
@@ -29,11 +30,11 @@ final class Comparison {
       } else if (!quoted && ")]}".indexOf(c) >= 0) {
         depth--;
       } else if (!quoted && depth == 0 && c == ',') {
-        changes = changes.with(Arguments.setting(text.substring(start, i).strip()));
+        changes = changes.with(Case.parseSetting(text.substring(start, i).strip()));
         start = i + 1;
       }
     }
-    return changes.with(Arguments.setting(text.substring(start).strip()));
+    return changes.with(Case.parseSetting(text.substring(start).strip()));
   }
 
   /** Names each key with the value that a model has for it, whether given or by default. */
