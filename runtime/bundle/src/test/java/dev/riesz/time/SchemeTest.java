@@ -9,6 +9,7 @@ import dev.riesz.Monitor;
 import dev.riesz.Riesz;
 import dev.riesz.Snapshot;
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.NumericalException;
 import dev.riesz.api.Parameters;
 import java.io.ByteArrayInputStream;
 import java.lang.ref.WeakReference;
@@ -94,6 +95,13 @@ class SchemeTest {
   @Test
   void survivesADecayBelowTheSmallestNumber() {
     assertThat(value(decay(1, 2000, 1000))).isZero();
+  }
+
+  @Test
+  void saysWhenAGrowthOverflows() {
+    assertThatThrownBy(() -> solve(decay(-1, 1000, 2000)))
+        .isInstanceOf(NumericalException.class)
+        .hasMessageMatching("By t = 3[12]\\d.*");
   }
 
   @Test

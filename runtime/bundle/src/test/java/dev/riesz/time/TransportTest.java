@@ -256,6 +256,8 @@ class TransportTest {
     assertThatThrownBy(() -> RIESZ.prepare(steady.with("equation.initial", 1)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("Add time.end");
+    Case timeless = Case.of("advection-diffusion").with("equation.diffusion", "t");
+    assertThatThrownBy(() -> RIESZ.prepare(timeless).problem()).hasMessageContaining("time.end");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.riesz.problems.internal.formula;
 
 import dev.riesz.api.BadInputException;
+import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.api.text.Names;
 import dev.riesz.problems.internal.formula.Formula.Binary;
 import dev.riesz.problems.internal.formula.Formula.Call;
@@ -152,6 +153,11 @@ final class Parser {
       return new Constant(constant);
     } else if (function(name).isPresent()) {
       throw lexer.refusal(position, "'%s' is a function. Write %s(...).".formatted(name, name));
+    }
+    if (name.equals(TimeSteps.TIME)) {
+      throw lexer.refusal(
+          position,
+          "Unknown name 't'. For the time, give time.end and time.steps; or declare a parameter t.");
     }
     List<String> known = Stream.concat(variables.stream(), Stream.of("pi")).toList();
     throw lexer.refusal(position, Names.unknown("name", shortened(name), known));

@@ -1,9 +1,11 @@
 package dev.riesz.internal.time;
 
 import dev.riesz.Solution;
+import dev.riesz.api.NumericalException;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.Work;
 import dev.riesz.api.problem.TimeSteps;
+import dev.riesz.api.text.Numbers;
 import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.offline.Offline;
 import dev.riesz.internal.offline.OfflineCells;
@@ -37,6 +39,9 @@ final class Stepper {
 
   /** A content that has decayed to this share of its peak is zero, before its square underflows. */
   private static final double GONE = 1e-100;
+
+  /** The square of a content this large is close to overflowing. */
+  private static final double OVERFLOWING = 1e140;
 
   /** A load has jumped if it changed by this share of its peak from one stage to the next. */
   private static final double JUMP = 0.25;
@@ -137,6 +142,11 @@ final class Stepper {
     watch(load.clone());
     for (int i = 0; i < load.length; i++) {
       load[i] += time.rate() * (history[i] - fixed[i]);
+    }
+    if (step > 0 && Dense.norm(history) > OVERFLOWING) {
+      throw new NumericalException(
+          "By t = %s the solution has grown beyond all measure. Check the sign of the reaction, or end the run earlier."
+              .formatted(Numbers.rounded(t, 6)));
     }
     Solution solved = shared.solver().solveFrom(state.x(), load, work);
     effort = effort.plus(solved, t);
