@@ -1,6 +1,7 @@
 package dev.riesz.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.riesz.Case;
 import dev.riesz.Riesz;
@@ -22,6 +23,7 @@ import dev.riesz.api.spline.WeakForm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** A vector with a mass, a pressure without one, and strong values that depend on the time. */
@@ -89,11 +91,13 @@ class ConstraintTest {
   }
 
   @Test
-  void theVelocityIsOfSecondOrderAndThePressureOfAtLeastFirst() {
-    Map<String, Double> coarse = errors(160);
-    Map<String, Double> fine = errors(320);
-    assertThat(fine.get("velocity")).isLessThan(coarse.get("velocity") / 3.3).isLessThan(1e-5);
-    assertThat(fine.get("pressure")).isLessThan(coarse.get("pressure") / 1.9).isLessThan(1e-2);
+  void theVelocityIsOfSecondOrderAndThePressureOfFirst() {
+    Map<String, Double> coarse = errors(640);
+    Map<String, Double> fine = errors(1280);
+    ToDoubleFunction<String> order =
+        field -> Math.log(coarse.get(field) / fine.get(field)) / Math.log(2);
+    assertThat(order.applyAsDouble("velocity")).isCloseTo(2, within(0.15));
+    assertThat(order.applyAsDouble("pressure")).isCloseTo(1, within(0.15));
   }
 
   private static Map<String, Double> errors(int steps) {

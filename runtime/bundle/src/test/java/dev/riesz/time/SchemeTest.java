@@ -146,6 +146,12 @@ class SchemeTest {
   }
 
   @Test
+  void warnsOfAnOvershootInTheFirstOfManySteps() {
+    Case startUp = system("1 1: 1", times(1), 4000, 500).with("matrices.load", times(1));
+    assertThat(solve(startUp).warnings()).anyMatch(line -> line.contains("steps are too long"));
+  }
+
+  @Test
   void showsEveryStepAndKeepsNone() {
     List<Double> times = new ArrayList<>();
     List<WeakReference<Snapshot>> shown = new ArrayList<>();

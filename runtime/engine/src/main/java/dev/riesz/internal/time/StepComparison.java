@@ -47,7 +47,8 @@ final class StepComparison {
     int unit = cheapest() == Other.LONGER ? 2 : 1;
     int shared = time.count() / unit;
     int stride = (shared + MOST_KEPT - 1) / MOST_KEPT;
-    if (step > 0 && step % unit == 0 && (shared - step / unit) % stride == 0) {
+    // The first always counts: a step far longer than the start-up overshoots by up to a fifth.
+    if (step == unit || (step > 0 && step % unit == 0 && (shared - step / unit) % stride == 0)) {
       kept.put(step, content);
     }
   }

@@ -131,17 +131,20 @@ public final class TransientRun {
 
   private Verdict verdict() {
     Snapshot unbounded = asSolved();
-    Solution assessed = meshError.judged(unbounded, scale);
-    OptionalDouble mesh = assessed.relativeErrorEstimate();
-    RunError steps = stepError.estimate(scale, mesh.orElse(0), stepper.loadJumped(), this::compare);
-    Optional<String> tooLong = stepError.warning(steps.larger(), mesh.orElse(0));
+    OptionalDouble mesh = meshError.relative(scale);
+    double steps =
+        stepError.estimate(scale, mesh.orElse(0), stepper.loadJumped(), this::compare).larger();
+    Optional<String> tooLong = stepError.warning(steps, mesh.orElse(0));
+    double both = Math.min(1, Math.hypot(mesh.orElse(0), steps));
+    // Unless the steps are too long, a finer mesh is the remedy for the whole error.
+    Solution assessed = meshError.judged(unbounded, tooLong.isPresent() ? mesh.orElse(0) : both);
     List<String> doubts = new ArrayList<>(tooLong.stream().toList());
     assessed.warnings().stream()
         .filter(line -> !unbounded.warnings().contains(line))
         .forEach(doubts::add);
     return new Verdict(
-        mesh.stream().map(size -> Math.min(1, Math.hypot(size, steps.end()))).findFirst(),
-        OptionalDouble.of(steps.larger()),
+        mesh.isPresent() ? OptionalDouble.of(both) : OptionalDouble.empty(),
+        OptionalDouble.of(steps),
         assessed.doubtful() || tooLong.isPresent(),
         List.copyOf(doubts),
         notes(unbounded));

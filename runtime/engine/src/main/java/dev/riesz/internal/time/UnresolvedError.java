@@ -7,6 +7,7 @@ import dev.riesz.internal.accuracy.Assessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** What the mesh fails to resolve, from the residuals at some times of a run. */
 final class UnresolvedError {
@@ -42,13 +43,17 @@ final class UnresolvedError {
    * Earlier times count too, since detail that the mesh has smeared out shows in no later residual.
    * The median stands for them, as the residual is huge for a few steps after a value switches.
    */
-  private double relative(RunScale scale) {
+  OptionalDouble relative(RunScale scale) {
+    if (samples.isEmpty()) {
+      return OptionalDouble.empty();
+    }
     double median = samples.stream().sorted().toList().get((samples.size() - 1) / 2);
-    return scale.relative(new RunError(samples.get(samples.size() - 1), median)).larger();
+    return OptionalDouble.of(
+        scale.relative(new RunError(samples.get(samples.size() - 1), median)).larger());
   }
 
   /** The last state, with the warning if the estimate calls for one. */
-  Solution judged(Snapshot end, RunScale scale) {
-    return assessor.map(judge -> judge.withEstimate(end, relative(scale))).orElse(end);
+  Solution judged(Snapshot end, double estimate) {
+    return assessor.map(judge -> judge.withEstimate(end, estimate)).orElse(end);
   }
 }
