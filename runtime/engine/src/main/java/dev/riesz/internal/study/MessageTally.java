@@ -87,9 +87,11 @@ final class MessageTally {
             kind ->
                 kind.count == all && !kind.varies
                     ? kind.first
-                    : kind.count == 1
-                        ? "1 row" + verb + ": " + kind.first
-                        : kind.count + " rows" + verb + ", the first with: " + kind.first)
+                    : kind.count
+                        + (kind.count == 1 ? " row" : " rows")
+                        + verb
+                        + (kind.varies ? ", the first with: " : ": ")
+                        + kind.first)
         .toList();
   }
 }

@@ -35,6 +35,9 @@ final class Recovery {
         return files.outputs();
       }
     }
+    if (plan.firstRelease()) {
+      monitor.announce("Release 1.0 began this study, so it ends in that release's test norm.");
+    }
     long total = plan.points().size();
     boolean hasAllRows = !journal.resumed() && journal.points() == total;
     List<Path> wanted = hasAllRows ? files.outdated(JournalHeader.stamp(plan)) : files.outputs();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.riesz.Monitor;
 import dev.riesz.Probe;
 import dev.riesz.api.BadInputException;
 import dev.riesz.api.Work;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -149,6 +151,16 @@ class StudyTest {
         .isCloseTo(field.standardDeviation()[1], withinPercentage(1e-10));
     assertThat(summary.failures()).hasSize(2).anyMatch(line -> line.endsWith("is too large."));
     assertThat(summary.warnings(row -> Optional.empty())).hasSize(1);
+  }
+
+  @Test
+  void theExactErrorIsNotedOnlyWhereItTakesMostOfTheTime() {
+    List<List<SolvedRow>> rows = Collections.nCopies(100, List.of());
+    ErrorCost cost = new ErrorCost(Monitor.NONE);
+    cost.add(new BatchResult(rows, new MomentTree(100), 4, 1));
+    assertThat(cost.note()).isEmpty();
+    cost.add(new BatchResult(rows, new MomentTree(200), 6, 5));
+    assertThat(cost.note().orElseThrow()).contains("60%", "--no-error-l2");
   }
 
   @Test

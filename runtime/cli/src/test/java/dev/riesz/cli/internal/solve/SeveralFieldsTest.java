@@ -15,6 +15,10 @@ import dev.riesz.Solution;
 import dev.riesz.api.Parameters;
 import dev.riesz.cli.internal.Tools;
 import dev.riesz.output.SolveReport;
+import dev.riesz.output.StudyReport;
+import dev.riesz.study.Study;
+import dev.riesz.study.StudyPoints;
+import dev.riesz.study.StudyResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +61,34 @@ class SeveralFieldsTest {
     assertThatThrownBy(() -> solution.probe("swirl", 1.5, 0)).hasMessageContaining("swirl.x");
     assertThatThrownBy(() -> solution.probe("haet", 1.5, 0)).hasMessageContaining("mean 'heat'");
     assertThatThrownBy(() -> model.check(Probe.parse("heat@0,0"))).hasMessageContaining("hole");
+  }
+
+  @Test
+  void aStudyHasColumnsAndStatisticsForEachComponent() throws Exception {
+    Path file = folder.resolve("study.vtu");
+    // So many points are solved in a trained subspace. Their mean is 2.
+    StudyResult result =
+        Study.of(model, StudyPoints.grid().values("k", "1:3:201"))
+            .probe(1.5, 0)
+            .withoutErrorL2()
+            .output(file, StudyReport::write)
+            .run();
+    double deviation = 0.01 * Math.sqrt(201 * 202 / 12.0);
+    assertThat(result.probes())
+        .map(Probe::toString)
+        .containsExactly("swirl.x(1.5, 0)", "swirl.y(1.5, 0)", "heat(1.5, 0)");
+    assertThat(result.column("probe_2").mean()).isCloseTo(3, within(1e-6));
+    assertThat(result.column("heat(1.5, 0)").standardDeviation())
+        .isCloseTo(1.5 * deviation, within(1e-6));
+    assertThat(
+            Tools.meshio(
+                file,
+                """
+        x, y, d = mesh.points[:, 0], mesh.points[:, 1], mesh.point_data
+        print(abs(d["swirl_mean"][:, 0] + 2*y).max() < 1e-6, abs(d["heat_std_deviation"] - %s*abs(x + 2*y)).max() < 1e-6)
+        """
+                    .formatted(deviation)))
+        .isEqualTo("True True");
   }
 
   @Test
