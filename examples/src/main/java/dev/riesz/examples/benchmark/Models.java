@@ -24,7 +24,7 @@ final class Models {
    * A finished training.
    *
    * @param file the model
-   * @param seconds the time to assemble, train and save
+   * @param seconds the time to assemble, train and save: on one thread, its processor time
    * @param heap the sum of the peaks of the heap's pools, in bytes, garbage included
    */
   record Training(Path file, double seconds, double heap) {
@@ -56,7 +56,9 @@ final class Models {
               .filter(pool -> pool.getType() == MemoryType.HEAP)
               .toList();
       pools.forEach(MemoryPoolMXBean::resetPeakUsage);
-      double seconds = new Clock(options.cpuTime, 0).time(() -> riesz.train(source).save(file));
+      // Processor time lets a long training run ahead of the measurements, on a busy machine.
+      double seconds =
+          new Clock(options.threads == 1, 0).time(() -> riesz.train(source).save(file));
       long heap = pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
       Files.write(notes(file), List.of(Double.toString(seconds), Long.toString(heap)));
     }
@@ -71,8 +73,7 @@ final class Models {
 
   /** The name covers everything that the model or its training time depends on. */
   private Path file(Subject subject, boolean hierarchy) {
-    String key =
-        subject.target() + settings(subject, hierarchy) + options.threads + options.cpuTime;
+    String key = subject.target() + settings(subject, hierarchy) + options.threads;
     return folder.resolve(subject.name() + "-" + Integer.toHexString(key.hashCode()) + ".riesz");
   }
 

@@ -32,7 +32,8 @@ final class Options {
         "operators: hierarchical against factored",
         "compression: forming H with each plugin",
         "kernel: the product with H (only when named)",
-        "jmh: the kernels under JMH (only when named)"
+        "jmh: the kernels under JMH (only when named)",
+        "train: only the models of sweep, into --models (only when named)"
       })
   @Nullable List<Part> named;
 

@@ -17,7 +17,8 @@ enum Part {
   OPERATORS,
   COMPRESSION,
   KERNEL,
-  JMH;
+  JMH,
+  TRAIN;
 
   /** Those that run when none is named. */
   static List<Part> usual() {
@@ -37,6 +38,7 @@ enum Part {
       case GRADIENTS -> SolvingParts.gradients(bench);
       case LARGE -> LargePart.run(bench);
       case ACCURACY -> AccuracyPart.run(bench);
+      case TRAIN -> SweepPart.train(bench);
       case JMH -> KernelBenchmarks.run(bench);
     }
   }

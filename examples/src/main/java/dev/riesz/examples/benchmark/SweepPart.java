@@ -42,10 +42,7 @@ final class SweepPart {
     String peer = bench.peer().name();
     List<List<String>> speeds = new ArrayList<>();
     List<List<String>> trainings = new ArrayList<>();
-    for (Sweep sweep : sweeps(bench.options)) {
-      if (bench.chosen(sweep.subject()).isEmpty()) {
-        continue;
-      }
+    for (Sweep sweep : sweeps(bench)) {
       Models.Training training = bench.models.train(sweep.trained(), false);
       List<String> title =
           List.of(
@@ -83,7 +80,14 @@ final class SweepPart {
         trainings);
   }
 
-  private static List<Sweep> sweeps(Options options) {
+  static void train(Bench bench) throws IOException {
+    for (Sweep sweep : sweeps(bench)) {
+      bench.models.train(sweep.trained(), false);
+    }
+  }
+
+  private static List<Sweep> sweeps(Bench bench) {
+    Options options = bench.options;
     int n = options.elements;
     Subject layer = Subject.benchmarkCase("layer");
     Subject fin = Subject.benchmarkCase("thermal-fin");
@@ -102,7 +106,7 @@ final class SweepPart {
                 new Sweep(hemker, null, 1, true, 4, 1),
                 new Sweep(skew, "1e-4", 0.1, true, 0.5, 0.5)));
     options.givenCases().forEach(given -> sweeps.add(new Sweep(given, null, 1, true)));
-    return sweeps;
+    return sweeps.stream().filter(sweep -> !bench.chosen(sweep.subject()).isEmpty()).toList();
   }
 
   private static List<String> speed(Bench bench, Sweep sweep, Models.Training training, Model model)
