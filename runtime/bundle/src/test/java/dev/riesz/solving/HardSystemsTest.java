@@ -11,6 +11,7 @@ import dev.riesz.api.Parameters;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -92,6 +93,20 @@ class HardSystemsTest {
     Solution fine = solve(Case.of("advection-1d").with("mesh.elements", List.of(20_000)));
     assertThat(fine.converged()).isTrue();
     assertThat(fine.errorL2().orElseThrow()).isLessThan(1e-5);
+  }
+
+  @Test
+  void aTrainedGuessAtTheRoundingFloorNeedsNoIteration() {
+    Case given =
+        fault("rounding-floor")
+            .with("parameters.k", Map.of("min", 1, "max", 2))
+            .with("matrices.operator", List.of(Map.of("file", "B.mtx", "theta", "k")))
+            .with("solver.tolerance", 1e-11)
+            .with("training.hierarchy", false);
+    Solution solution = RIESZ.train(given).solve(Parameters.of("k", 1.3));
+    assertThat(solution.converged()).isTrue();
+    assertThat(solution.iterations()).isZero();
+    assertThat(solution.coefficients()[499]).isCloseTo(0.12525 / 1.3, within(1e-9));
   }
 
   @ParameterizedTest

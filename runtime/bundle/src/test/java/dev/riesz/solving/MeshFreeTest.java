@@ -235,6 +235,23 @@ class MeshFreeTest {
   }
 
   @Test
+  void aLargeSubspacePassesWithoutTheMeshToo() {
+    Case rich =
+        channel(1, 1)
+            .with("parameters.angle", Map.of("min", 0.1, "max", 1.2))
+            .with("parameters.k.min", 0.002)
+            .with("equation.wind", List.of("cos(angle)", "sin(angle)"))
+            .with("mesh.elements", 10)
+            .with("test.norm", "h1")
+            .with("training.local-subspaces", 1);
+    Model model = RIESZ.train(rich);
+    for (Parameters mu : points(model, 8)) {
+      assertThat(ReducedSolution.behind(model.solve(mu)).orElseThrow().solved().y())
+          .hasSizeGreaterThan(64);
+    }
+  }
+
+  @Test
   void aSetupServesOneLoadAfterAnother() {
     Model model = RIESZ.prepare(channel(1, 1));
     Setup setup = model.at(Parameters.of("k", 0.03));

@@ -20,7 +20,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -66,6 +65,10 @@ final class PatchTraining {
 
   Patches run() {
     int allowed = choices.settings().get(CoreSettings.LOCAL_SUBSPACES);
+    if (!choices.settings().has(CoreSettings.LOCAL_SUBSPACES)) {
+      // Cells divide the box already, and each subspace costs training time and megabytes.
+      allowed = Math.max(2, allowed / system.problem().cells().all().size());
+    }
     return limit == 0
         ? Patches.none(system)
         : new Patches(cover(system.space(), List.of(), allowed));
@@ -106,52 +109,63 @@ final class PatchTraining {
       ParameterSpace box, List<SubspaceTraining.Snapshot> known, int allowed) {
     SubspaceTraining search = new SubspaceTraining(offline, choices, box, known, work);
     int quick = Math.min(limit, QUICK_SIZE);
-    boolean enough = search.growTo(quick);
+    if (search.growTo(quick)) {
+      return List.of(finish(box, search, true));
+    }
     // With one parameter the residual falls geometrically with the number of vectors, and halving
     // the box about halves that number. With more, both gains are smaller.
-    long axes =
-        Math.max(1, box.parameters().stream().filter(range -> range.min() < range.max()).count());
-    double needed =
-        quick / Math.pow(Math.max(1e-3, search.headway()), Math.min(1.5, 1 + (axes - 1) / 8.0));
-    double neededIfSplit = needed / Math.pow(allowed, 1 / (0.3 + 0.7 * axes));
+    long axes = box.parameters().stream().filter(range -> range.min() < range.max()).count();
+    double power = Math.min(1.5, 1 + (axes - 1) / 8.0);
+    double needed = quick / Math.pow(Math.max(1e-3, search.headway()), power);
+    boolean hopeless = needed / Math.pow(allowed, 1 / (0.3 + 0.7 * axes)) > limit;
     boolean nearlyThere = needed < NEARLY * quick && NEARLY * NEARLY * quick <= limit;
-    OptionalInt axis =
-        enough || nearlyThere || allowed == 1 || neededIfSplit > limit
-            ? OptionalInt.empty()
-            : richestAxis(box, search);
-    if (axis.isPresent()) {
-      trials.addAll(search.trials());
-      List<Patch> lower = cover(half(box, axis.getAsInt(), 0), search.snapshots(), allowed / 2);
-      List<Patch> upper =
-          cover(half(box, axis.getAsInt(), 1), search.snapshots(), allowed - lower.size());
-      return Stream.concat(lower.stream(), upper.stream()).toList();
+    if (axes > 0 && allowed > 1 && !hopeless && !nearlyThere) {
+      return coverHalves(box, search, allowed);
     }
-    // A direct factor converges in one step from anywhere, so a guess that fails saves nothing.
-    boolean allOrNothing =
-        offline.preconditioners(work).named(choices.preconditioner(), work).key().equals("direct");
-    if (!enough && (needed <= limit || !allOrNothing)) {
-      enough = search.growTo(limit);
-    }
+    boolean worthGrowing = needed <= limit || poorGuessesHelp();
+    return List.of(finish(box, search, worthGrowing && search.growTo(limit)));
+  }
+
+  private List<Patch> coverHalves(ParameterSpace box, SubspaceTraining search, int allowed) {
     trials.addAll(search.trials());
-    boolean useful =
-        enough || search.recentTrials().stream().anyMatch(SubspaceTraining.Trial::passed);
-    if (!useful && allOrNothing) {
+    int axis = richestAxis(box, search);
+    List<Patch> lower = cover(half(box, axis, 0), search.snapshots(), allowed / 2);
+    List<Patch> upper = cover(half(box, axis, 1), search.snapshots(), allowed - lower.size());
+    return Stream.concat(lower.stream(), upper.stream()).toList();
+  }
+
+  private Patch finish(ParameterSpace box, SubspaceTraining search, boolean complete) {
+    trials.addAll(search.trials());
+    boolean passes =
+        complete || search.recentTrials().stream().anyMatch(SubspaceTraining.Trial::passed);
+    if (!passes && !poorGuessesHelp()) {
       gaveUp = true;
-      return List.of(new Patch(box, Subspace.empty(system.terms().size()), Optional.empty()));
+      return new Patch(box, Subspace.empty(system.terms().size()), Optional.empty());
     }
     Subspace subspace = search.finish();
     work.progress("Reducing the check", 0, 1);
     Optional<ReducedSystem> reduced =
-        useful
+        passes
             ? Reduction.of(
                 system, offline.defectScale(work), subspace, box, choices.tolerance(), work)
             : Optional.empty();
-    return List.of(new Patch(box, subspace, reduced));
+    return new Patch(box, subspace, reduced);
+  }
+
+  /**
+   * A direct factor converges in one step from anywhere, so a guess that fails saves it nothing.
+   */
+  private boolean poorGuessesHelp() {
+    return !offline
+        .preconditioners(work)
+        .named(choices.preconditioner(), work)
+        .key()
+        .equals("direct");
   }
 
   /** The axis along which the guesses have the most slowly falling singular values. */
-  private OptionalInt richestAxis(ParameterSpace box, SubspaceTraining search) {
-    OptionalInt richest = OptionalInt.empty();
+  private int richestAxis(ParameterSpace box, SubspaceTraining search) {
+    int richest = 0;
     double most = Double.NEGATIVE_INFINITY;
     for (int axis = 0; axis < box.dimension(); axis++) {
       Parameter range = box.parameters().get(axis);
@@ -161,7 +175,7 @@ final class PatchTraining {
               : Double.NEGATIVE_INFINITY;
       if (richness > most) {
         most = richness;
-        richest = OptionalInt.of(axis);
+        richest = axis;
       }
     }
     return richest;

@@ -117,6 +117,12 @@ public final class PointSolver {
 
   private Attempt fromGuess(LoadEquations equations, boolean ownLoad, Work work) {
     Judged start = warmStart.start(point, equations, ownLoad, work);
+    if (start.residual() > convergence.tolerance() && start.error() <= convergence.errorLimit()) {
+      boolean atFloor = equations.isAtRoundingFloor(start.iterate());
+      start =
+          Judged.of(
+              start.iterate(), atFloor, new ErrorCheck.Finding(start.error(), Optional.empty()));
+    }
     return convergence.holds(start.evidence())
         ? Attempt.withoutSolver(start, "none")
         : correct(equations, start.iterate(), work);

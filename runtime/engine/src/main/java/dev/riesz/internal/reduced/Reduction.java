@@ -8,7 +8,6 @@ import dev.riesz.api.problem.Evaluator;
 import dev.riesz.api.problem.WholeSpace;
 import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.system.CheckedSystem;
-import dev.riesz.internal.system.TrainingPoints;
 import dev.riesz.internal.work.Memory;
 import dev.riesz.linalg.internal.kernel.Dense;
 import dev.riesz.linalg.internal.lowrank.Slab;
@@ -16,15 +15,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Computes the {@link ReducedSystem} of a subspace, offline. */
 public final class Reduction {
   /** The share of the tolerance by which truncation may change a residual. */
   private static final double TRUNCATION = 1e-3;
 
-  private static final int SAMPLES = 64;
+  private static final int SAMPLES = 128;
   private static final int BLOCK_COLUMNS = 48;
 
   /** Bounds the offline work, which grows with the square of this. */
@@ -98,8 +99,13 @@ public final class Reduction {
 
   private Optional<ReducedSystem> run(ParameterSpace box, double tolerance) {
     boolean square = system.isSquare();
+    // At the points of training, the vectors that came later have no share in the solution.
+    Random random = new Random(31);
     List<Monomials> samples =
-        new TrainingPoints(box).take(SAMPLES).stream().map(mu -> Monomials.at(mu, system)).toList();
+        Stream.generate(() -> box.fromUnit(random.doubles(box.dimension()).toArray()))
+            .limit(SAMPLES)
+            .map(mu -> Monomials.at(mu, system))
+            .toList();
     GrowingQr defect =
         new GrowingQr(
             system.trialSize(),
