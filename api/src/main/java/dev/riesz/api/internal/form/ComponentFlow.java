@@ -67,7 +67,7 @@ final class ComponentFlow {
     List<Place.Sample> boundary = spaces.elements().spreadOverBoundary(degree);
     robinSites =
         boundary.stream().map(Place.Sample::site).filter(p -> usual.transfer(p) != 0).toList();
-    layers = new ThinLayers(boundary, norm);
+    layers = new ThinLayers(boundary, norm, usual);
   }
 
   /** Numbers that describe the norm at μ, and that may each change by 1 within a cell. */

@@ -46,11 +46,16 @@ record FlowNorm(int degree, double[] extents) {
 
   /** ρ. */
   double renewalRate(FlowCoefficients flow, Site p) {
+    return flushingRate(flow, p) + Math.abs(flow.reaction().at(p));
+  }
+
+  /** The wind's share of ρ. */
+  double flushingRate(FlowCoefficients flow, Site p) {
     double sum = 0;
     for (int d = 0; d < dimension(); d++) {
       sum += square(flow.wind(d, p) / extents[d]);
     }
-    return Math.sqrt(sum) + Math.abs(flow.reaction().at(p));
+    return Math.sqrt(sum);
   }
 
   /** The rate of diffusion across an element. */

@@ -1,6 +1,7 @@
 package dev.riesz.api.internal.form;
 
 import dev.riesz.api.problem.Field;
+import dev.riesz.api.spline.Flow.Profile;
 import dev.riesz.api.spline.Site;
 import java.util.List;
 
@@ -18,21 +19,34 @@ final class ThinLayers {
   private final List<Place.Sample> samples;
   private final double[] seenWidths;
 
-  ThinLayers(List<Place.Sample> samples, FlowNorm norm) {
+  /** Every point of a study comes here, so a wind that is free of μ is evaluated only once. */
+  private final List<Profile> usualWind;
+
+  private final Draught[] usualDraughts;
+
+  /** What the wind does at one site: β·n, and its share of ρ. */
+  private record Draught(double outflow, double renewalRate) {}
+
+  ThinLayers(List<Place.Sample> samples, FlowNorm norm, FlowCoefficients usual) {
     this.samples = samples;
     this.norm = norm;
     seenWidths = samples.stream().mapToDouble(sample -> SEEN * norm.depth(sample.site())).toArray();
+    usualWind = usual.wind();
+    usualDraughts =
+        samples.stream().map(sample -> draught(usual, sample.site())).toArray(Draught[]::new);
   }
 
   /** The L² norm of the layers, each a miss times exp(−distance / width). */
   double error(FlowCoefficients flow, Field solution) {
     double[] errors = new double[seenWidths.length];
     double largest = 0;
+    boolean usual = flow.wind().equals(usualWind);
     for (int i = 0; i < errors.length; i++) {
       Place.Sample sample = samples.get(i);
       Site p = sample.site();
       double value = flow.valued().at(p);
-      double width = Double.isFinite(value) ? width(flow, p) : 0;
+      double width =
+          Double.isFinite(value) ? width(flow, usual ? usualDraughts[i] : draught(flow, p), p) : 0;
       if (width > 0 && Double.isFinite(width)) {
         double ratio = width / seenWidths[i];
         double unseen = 1 / (1 + ratio * ratio);
@@ -56,14 +70,18 @@ final class ThinLayers {
    * The δ with k/δ² = β·n/δ + ρ: diffusion balances the outflow, the reaction and the wind along.
    * If it is anisotropic, the diffusion along adds to ρ.
    */
-  private double width(FlowCoefficients flow, Site p) {
+  private double width(FlowCoefficients flow, Draught draught, Site p) {
     double k = flow.diffusionAcross(p);
-    double outflow = norm.outflow(flow, p);
-    double rate = norm.renewalRate(flow, p);
+    double outflow = draught.outflow();
+    double rate = draught.renewalRate() + Math.abs(flow.reaction().at(p));
     for (int d = 0; d < norm.dimension() && !flow.isIsotropic(); d++) {
       double along = 1 - p.normal(d) * p.normal(d);
       rate += along * flow.diffusion(d, d, p) * Math.pow(Math.PI / norm.extents()[d], 2);
     }
     return 2 * k / (outflow + Math.sqrt(outflow * outflow + 4 * k * rate));
+  }
+
+  private Draught draught(FlowCoefficients flow, Site p) {
+    return new Draught(norm.outflow(flow, p), norm.flushingRate(flow, p));
   }
 }

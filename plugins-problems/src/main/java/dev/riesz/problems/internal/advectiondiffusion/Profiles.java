@@ -7,6 +7,7 @@ import dev.riesz.api.spline.Region;
 import dev.riesz.problems.internal.affine.Algebra;
 import dev.riesz.problems.internal.formula.Formula;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,16 +33,18 @@ record Profiles(CaseLayout layout) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    return mu -> {
-      List<Flow.Profile> profiles = parts.stream().map(part -> part.at(mu)).toList();
-      return p -> {
-        int index = 0;
-        while (index < regions.size() - 1 && !regions.get(index).contains(p)) {
-          index++;
-        }
-        return profiles.get(index).at(p);
-      };
-    };
+    Varying whole =
+        mu -> {
+          List<Flow.Profile> profiles = parts.stream().map(part -> part.at(mu)).toList();
+          return p -> {
+            int index = 0;
+            while (index < regions.size() - 1 && !regions.get(index).contains(p)) {
+              index++;
+            }
+            return profiles.get(index).at(p);
+          };
+        };
+    return sharedIfFixed(whole, distinct.keySet());
   }
 
   /** It reads only the coordinates that the formula uses, so it is not sampled along the others. */
@@ -52,21 +55,32 @@ record Profiles(CaseLayout layout) {
     List<String> names = Stream.concat(spatial.stream(), parameters.stream()).toList();
     ToDoubleFunction<double[]> function = formula.compile(names);
     List<Flow.Profile> readers = spatial.stream().map(this::reader).toList();
-    return mu -> {
-      double[] fixed = new double[names.size()];
-      Arrays.setAll(fixed, i -> i < spatial.size() ? 0 : mu.get(names.get(i)));
-      if (spatial.isEmpty()) {
-        double value = function.applyAsDouble(fixed);
-        return p -> value;
-      }
-      return p -> {
-        double[] values = fixed.clone();
-        for (int i = 0; i < readers.size(); i++) {
-          values[i] = readers.get(i).at(p);
-        }
-        return function.applyAsDouble(values);
-      };
-    };
+    Varying varying =
+        mu -> {
+          double[] fixed = new double[names.size()];
+          Arrays.setAll(fixed, i -> i < spatial.size() ? 0 : mu.get(names.get(i)));
+          if (spatial.isEmpty()) {
+            double value = function.applyAsDouble(fixed);
+            return p -> value;
+          }
+          return p -> {
+            double[] values = fixed.clone();
+            for (int i = 0; i < readers.size(); i++) {
+              values[i] = readers.get(i).at(p);
+            }
+            return function.applyAsDouble(values);
+          };
+        };
+    return sharedIfFixed(varying, List.of(formula));
+  }
+
+  /** The toolkit keeps the values of a profile that is the same object for every μ. */
+  private static Varying sharedIfFixed(Varying varying, Collection<Formula> formulas) {
+    if (!formulas.stream().allMatch(formula -> Algebra.parameters(formula).isEmpty())) {
+      return varying;
+    }
+    Flow.Profile fixed = varying.at(Parameters.none());
+    return mu -> fixed;
   }
 
   private Flow.Profile reader(String variable) {
