@@ -1,6 +1,5 @@
 package dev.riesz.internal.reduced;
 
-
 /** The Cholesky factor of a small semidefinite matrix, given as its lower triangle by rows. */
 final class PackedCholesky {
   /** A pivot this small against its diagonal entry is rounding, and its unknown is set to zero. */
