@@ -31,6 +31,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -246,9 +248,31 @@ class MeshFreeTest {
             .with("training.local-subspaces", 1);
     Model model = RIESZ.train(rich);
     for (Parameters mu : points(model, 8)) {
-      assertThat(ReducedSolution.behind(model.solve(mu)).orElseThrow().solved().y())
-          .hasSizeGreaterThan(64);
+      assertThat(size(model.solve(mu))).isGreaterThan(64);
     }
+  }
+
+  @Test
+  void theToleranceThatTrainingSuggestsBuysASmallerModelAndCostsLittleAccuracy() {
+    Model strict = RIESZ.train(channel(1, 1));
+    Map<String, String> facts = strict.report().facts();
+    assertThat(facts.get("Unseen points"))
+        .isEqualTo("100% pass the check at once, without the mesh");
+    Matcher suggested =
+        Pattern.compile("solver.tolerance = ([^,]+),").matcher(facts.get("Tolerance"));
+    assertThat(suggested.find()).isTrue();
+    Model loose =
+        RIESZ.train(channel(1, 1).with("solver.tolerance", Double.parseDouble(suggested.group(1))));
+    for (Parameters mu : points(loose, 5)) {
+      Solution solution = loose.solve(mu);
+      assertThat(size(solution)).isLessThan(size(strict.solve(mu)));
+      assertThat(DenseSaddlePoint.solve(loose.problem(), mu).distance(solution))
+          .isLessThan(0.1 * solution.relativeErrorEstimate().orElseThrow());
+    }
+  }
+
+  private static int size(Solution reduced) {
+    return ReducedSolution.behind(reduced).orElseThrow().solved().y().length;
   }
 
   @Test

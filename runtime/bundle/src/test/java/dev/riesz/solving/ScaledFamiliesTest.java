@@ -1,6 +1,7 @@
 package dev.riesz.solving;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.riesz.Case;
 import dev.riesz.Model;
@@ -61,6 +62,36 @@ class ScaledFamiliesTest {
     assertThat(atOnce)
         .as("answers that were checked by small matrices")
         .isGreaterThan(FAMILIES / 2);
+  }
+
+  @Test
+  void smallMatricesGiveTheResidualAndTheEstimateOfTheMesh() {
+    int compared = 0;
+    for (int seed = 0; seed < FAMILIES / 2; seed++) {
+      ScaledFamily family = new ScaledFamily(seed);
+      try (Riesz riesz = Riesz.builder().threads(1).plugin(family).build()) {
+        // A loose tolerance leaves residuals that are more than rounding.
+        Model model =
+            riesz.train(
+                Case.of(family.name())
+                    .with("training.hierarchy", false)
+                    .with("solver.tolerance", 1e-3));
+        Parameters mu = model.parameters().fromUnit(0.37);
+        Solution quick = model.solve(mu);
+        if (ReducedSolution.behind(quick).isPresent()) {
+          // The same load, given as another, gets the same guess and has it checked in full.
+          Solution full =
+              model.with("solver.max-iterations", 0).at(mu).solve(model.problem().load().at(mu));
+          assertThat(quick.residual()).as("seed %s", seed).isCloseTo(full.residual(), within(2e-6));
+          double estimate = full.errorEstimate().orElse(0);
+          assertThat(quick.errorEstimate().orElse(0))
+              .as("seed %s", seed)
+              .isCloseTo(estimate, within(1e-3 * estimate + 1e-14 * family.loadSize()));
+          compared++;
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(FAMILIES / 6);
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A random affine family: a chain of two materials with a wind, made hard by scaling, penalties and
@@ -137,6 +138,13 @@ final class ScaledFamily implements ProblemFamily {
                 .plus(k, TinyFamily.sparse(terms[1])),
             Load.of(AffineSum.of(Coefficient.ONE, loads[0]).plus(k, loads[1])))
         .build();
+  }
+
+  /** About the load's norm in G⁻¹, whose rounding is the least residual that can be told. */
+  double loadSize() {
+    return IntStream.range(0, m)
+        .mapToDouble(i -> Math.hypot(loads[0][i], loads[1][i]) / Math.sqrt(gram[i][i]))
+        .sum();
   }
 
   /** The x of the saddle-point system, by Gaussian elimination with 300 digits. */

@@ -72,6 +72,7 @@ public final class ModelFacts {
     double passing = 0;
     double meshFree = 0;
     double meshError = Double.POSITIVE_INFINITY;
+    double justified = Double.POSITIVE_INFINITY;
     for (int i = 0; i < trained.cells().size(); i++) {
       Outlook outlook = trained.cells().get(i).outlook().orElseThrow();
       double share = share(system.inCell(i).space(), system.space());
@@ -79,16 +80,21 @@ public final class ModelFacts {
       passing += share * outlook.passing();
       meshFree += share * outlook.meshFree();
       meshError = Math.min(meshError, outlook.meshError());
+      justified =
+          Math.min(
+              justified,
+              Convergence.toleranceFor(
+                  NEGLIGIBLE * outlook.meshError(), outlook.errorPerResidual()));
     }
     facts.put(
         "Unseen points",
-        "%s pass the check at once, %s"
+        "%s pass the check at once, %s%s"
             .formatted(
                 percent(passing / volume),
                 meshFree == passing && passing > 0
                     ? "without the mesh"
-                    : percent(meshFree / volume) + " without the mesh"));
-    double justified = Convergence.toleranceFor(NEGLIGIBLE * meshError);
+                    : percent(meshFree / volume) + " without the mesh",
+                passing < 0.9 * volume ? "; for more, train with a larger solver.tolerance" : ""));
     if (!Double.isNaN(meshError)) {
       facts.put(
           "Tolerance",

@@ -105,6 +105,7 @@ public final class OfflineStage {
         Outlook.of(
             system.space(),
             patches,
+            training.errorPerResidual(),
             offline.reducedSolver(0, plain, patches, work),
             solver,
             new Convergence(choices.tolerance()),

@@ -23,8 +23,9 @@ import java.util.stream.DoubleStream;
  * @param passing the share of them whose guess passes the check at once
  * @param meshFree the share that does so without the mesh
  * @param meshError the least estimated relative L² error of the discretisation; NaN if unknown
+ * @param errorPerResidual the largest ratio of a guess's error to its residual in training
  */
-public record Outlook(double passing, double meshFree, double meshError) {
+public record Outlook(double passing, double meshFree, double meshError, double errorPerResidual) {
   private static final int CHEAP_POINTS = 500;
   private static final int POINTS_ON_THE_MESH = 40;
   private static final int ASSESSED_POINTS = 8;
@@ -33,6 +34,7 @@ public record Outlook(double passing, double meshFree, double meshError) {
   static Outlook of(
       ParameterSpace cell,
       Patches patches,
+      double errorPerResidual,
       Optional<ReducedSolver> reduced,
       OnlineSolver solver,
       Convergence convergence,
@@ -66,16 +68,18 @@ public record Outlook(double passing, double meshFree, double meshError) {
     return new Outlook(
         (double) passing / count,
         (double) meshFree / count,
-        estimates.build().min().orElse(Double.NaN));
+        estimates.build().min().orElse(Double.NaN),
+        errorPerResidual);
   }
 
   static Outlook read(SectionReader in) {
-    return new Outlook(in.readDouble(), in.readDouble(), in.readDouble());
+    return new Outlook(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
   }
 
   void write(SectionWriter out) {
     out.writeDouble(passing);
     out.writeDouble(meshFree);
     out.writeDouble(meshError);
+    out.writeDouble(errorPerResidual);
   }
 }

@@ -91,6 +91,15 @@ final class PatchTraining {
             .formatted(sizes.getCount(), sizes.getMin(), sizes.getMax(), trials.size());
   }
 
+  /** The largest ratio of a guess's true error to its residual; infinite if none was seen. */
+  double errorPerResidual() {
+    return trials.stream()
+        .filter(trial -> trial.guess() < 1 && trial.errorPerResidual() > 0)
+        .mapToDouble(SubspaceTraining.Trial::errorPerResidual)
+        .max()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   Optional<String> warning() {
     DoubleSummaryStatistics stalled =
         trials.stream()

@@ -13,6 +13,7 @@ import dev.riesz.internal.reduced.Subspace;
 import dev.riesz.internal.settings.OnlineChoices;
 import dev.riesz.internal.system.TrainingPoints;
 import dev.riesz.internal.work.QuietWork;
+import dev.riesz.linalg.internal.kernel.Dense;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,10 +63,12 @@ final class SubspaceTraining {
    *
    * @param guess the residual of its guess
    * @param guessError the estimated error of that guess
+   * @param errorPerResidual the true error of that guess over its residual; zero if not solved
    * @param passed whether that guess passed the check
    * @param stalledAt the residual at which its solve ended, if that did not converge; else zero
    */
-  record Trial(double guess, double guessError, boolean passed, double stalledAt) {}
+  record Trial(
+      double guess, double guessError, double errorPerResidual, boolean passed, double stalledAt) {}
 
   /** Starts from those of some known solutions that lie in the box. */
   SubspaceTraining(
@@ -171,13 +174,18 @@ final class SubspaceTraining {
     Work quiet = new QuietWork(work);
     WarmStart.Guess guess = solver.warmStart().guess(mu, quiet);
     double stalledAt = 0;
+    double errorPerResidual = 0;
     if (missesTheAim(guess)) {
       Solution solved = solver.solve(mu, quiet);
-      lesson.accept(new Snapshot(mu, solved.coefficients()));
+      double[] x = solved.coefficients();
+      lesson.accept(new Snapshot(mu, x));
+      double[] error = guess.x().clone();
+      Dense.axpy(-1, x, error);
+      errorPerResidual = Dense.norm(error) / Dense.norm(x) / guess.residual();
       stalledAt = solved.converged() ? 0 : solved.residual();
     }
     boolean passed = guess.passes(new Convergence(choices.tolerance()));
-    return new Trial(guess.residual(), guess.error(), passed, stalledAt);
+    return new Trial(guess.residual(), guess.error(), errorPerResidual, passed, stalledAt);
   }
 
   /** No vector helps a guess whose error cannot be estimated. */

@@ -43,9 +43,14 @@ public record Convergence(double tolerance) {
     return Math.sqrt(errorLimit());
   }
 
-  /** The largest power of ten that, as the tolerance, keeps the error within a limit. */
-  public static double toleranceFor(double error) {
-    return Math.pow(10, Math.floor(Math.log10(error / ERROR_PER_TOLERANCE)));
+  /**
+   * The largest power of ten that, as the tolerance, keeps the error within a limit.
+   *
+   * @param errorPerResidual as measured; the check itself allows no more than a fixed ratio
+   */
+  public static double toleranceFor(double error, double errorPerResidual) {
+    double ratio = Math.max(1, Math.min(ERROR_PER_TOLERANCE, errorPerResidual));
+    return Math.pow(10, Math.floor(Math.log10(error / ratio)));
   }
 
   /** Whether only the error is left to work on. */

@@ -6,6 +6,7 @@ import dev.riesz.api.Work;
 import dev.riesz.api.problem.AffineSum;
 import dev.riesz.api.problem.Evaluator;
 import dev.riesz.api.problem.WholeSpace;
+import dev.riesz.internal.algebra.Products;
 import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.system.CheckedSystem;
 import dev.riesz.internal.work.Memory;
@@ -25,6 +26,10 @@ public final class Reduction {
   /** The share of the tolerance by which truncation may change a residual. */
   private static final double TRUNCATION = 1e-3;
 
+  /** The same for the error estimate, against its own size, which may be far smaller. */
+  private static final double ESTIMATE_TRUNCATION = 1e-3;
+
+  private static final int SAMPLES_OF_ESTIMATE = 12;
   private static final int SAMPLES = 128;
   private static final int BLOCK_COLUMNS = 48;
 
@@ -120,7 +125,7 @@ public final class Reduction {
         new GrowingQr(
             system.testSize(),
             typical(samples, Monomials::plain, at -> Dense.norm(byGramRoots(load(at), -1))),
-            TRUNCATION * tolerance);
+            Math.min(TRUNCATION * tolerance, ESTIMATE_TRUNCATION * leastPlainDefect(samples)));
     add(loads, square ? loads : normalLoads(), defect, plain);
     int step = Math.max(1, BLOCK_COLUMNS / vectorsPerBasisVector(system));
     long worthwhile = Math.max(ALWAYS_WORTHWHILE, costOnTheMesh());
@@ -179,16 +184,32 @@ public final class Reduction {
     // A column that no sample uses is left out, and a point that does use it fails the check.
     Arrays.fill(largest, 1e-250);
     for (Monomials at : samples) {
-      double[] y =
-          subspace
-              .factor(Monomials.pairs(at.operator()))
-              .solve(Slabs.times(projectedLoads, at.normalLoad()));
+      double[] y = solve(at);
       double[] sizes = Vectors.scaled(monomials.apply(at, y), 1 / loadNorm.applyAsDouble(at));
       if (Vectors.isFinite(sizes)) {
         Arrays.setAll(largest, j -> Math.max(largest[j], Math.abs(sizes[j])));
       }
     }
     return largest;
+  }
+
+  private double[] solve(Monomials at) {
+    return subspace
+        .factor(Monomials.pairs(at.operator()))
+        .solve(Slabs.times(projectedLoads, at.normalLoad()));
+  }
+
+  /** The least ‖L − B x‖ / ‖L‖ at a few samples, with the rows scaled as they are factored. */
+  private double leastPlainDefect(List<Monomials> samples) {
+    double least = 1;
+    for (Monomials at : samples.subList(0, SAMPLES_OF_ESTIMATE)) {
+      double[] load = load(at);
+      double[] defect =
+          Products.of(system.operator(at.operator())).residual(load, subspace.combine(solve(at)));
+      double ratio = Dense.norm(byGramRoots(defect, -1)) / Dense.norm(byGramRoots(load, -1));
+      least = ratio < least ? ratio : least;
+    }
+    return least;
   }
 
   /** In entries of a dense matrix: forming x and B, two products, and a solve with G. */
