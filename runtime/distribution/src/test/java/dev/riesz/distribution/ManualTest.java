@@ -17,7 +17,7 @@ class ManualTest {
   private static final Pattern JAVA = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
 
   @ParameterizedTest
-  @ValueSource(strings = {"plugins.md", "embedding.md"})
+  @ValueSource(strings = {"plugins.md", "weak-forms.md", "embedding.md"})
   void everyJavaBlockIsPartOfABuiltProject(String page) throws IOException {
     List<String> sources = new ArrayList<>();
     Path projects = Projects.plugins("demo").resolve("../..").normalize();
