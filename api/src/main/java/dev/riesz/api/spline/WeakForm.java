@@ -485,6 +485,6 @@ public final class WeakForm {
 
   private static BadInputException needsBox() {
     return new BadInputException(
-        "This problem asks for the grid of a box, and a mesh has none. Leave out mesh.file, or let the plugin use WeakForm.sites.");
+        "This problem is written for the grid of a box, and cannot use a mesh. Leave out mesh.file. (In a plugin of your own, WeakForm.sites works on both.)");
   }
 }

@@ -108,8 +108,12 @@ final class Summary {
       }
       records.add(cells);
     }
+    // The main answer is last, and sets the order: a Galerkin row before it lacks the estimate.
     List<String> header =
-        records.stream().flatMap(cells -> cells.keySet().stream()).distinct().toList();
+        Stream.concat(Stream.of(records.get(records.size() - 1)), records.stream())
+            .flatMap(cells -> cells.keySet().stream())
+            .distinct()
+            .toList();
     return Stream.concat(
             Stream.of(header),
             records.stream()
@@ -152,7 +156,7 @@ final class Summary {
       // Matrices alone have no L² norm, so only the residual's own norm can be shown.
       solution
           .errorEstimate()
-          .ifPresent(error -> measures.put("error estimate", Numbers.rounded(error, 3)));
+          .ifPresent(error -> measures.put("residual in the test norm", Numbers.rounded(error, 3)));
     }
     if (solution instanceof Snapshot end) {
       end.timeErrorEstimate()

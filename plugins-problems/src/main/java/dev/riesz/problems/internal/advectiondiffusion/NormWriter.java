@@ -23,7 +23,7 @@ final class NormWriter {
       Setting.choice(
           "test.norm",
           List.of("flow", "h1"),
-          "The test norm; flow follows the wind, and h1 is the less accurate one of release 1.");
+          "The test norm; flow follows the wind, and h1 ignores it and is less accurate.");
 
   private static final Formula NO_VALUE = new Formula.Constant(Double.NaN);
 

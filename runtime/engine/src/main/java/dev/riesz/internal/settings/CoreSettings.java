@@ -25,7 +25,7 @@ public final class CoreSettings {
       Setting.of(
               "solver.tolerance",
               "a number above 0 and below 1",
-              "The true residual that counts as converged.",
+              "The true residual of a converged answer, whose algebraic error is checked too.",
               CoreSettings::fraction)
           .withDefault(1e-10);
   public static final Setting<Integer> MAX_ITERATIONS =
@@ -51,7 +51,7 @@ public final class CoreSettings {
           List.of("factored", "hierarchical"),
           "Apply the optimal test functions W through an exact solver for G, or compressed as the hierarchical matrix H.");
   public static final Setting<Boolean> WARM_START =
-      Setting.flag("online.warm-start", "Start from the subspace found in training.")
+      Setting.flag("online.warm-start", "Try the trained subspaces before any iteration.")
           .withDefault(true);
   public static final Setting<Boolean> BOUNDARY_VALUES =
       Setting.flag(
@@ -64,7 +64,7 @@ public final class CoreSettings {
   public static final Setting<Boolean> TRAIN_HIERARCHY =
       Setting.flag(
               "training.hierarchy",
-              "Train H, the compressed test functions, and its surrogates. Only the hierarchical operator needs them.")
+              "Train H, the compressed test functions, for the hierarchical operator. Unless this is set, only a cheap H is trained.")
           .withDefault(true);
   public static final Setting<Integer> SUBSPACE_SIZE =
       Setting.integer(

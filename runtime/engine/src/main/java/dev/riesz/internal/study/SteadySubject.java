@@ -82,7 +82,7 @@ public final class SteadySubject extends Subject {
         headings.add(
             new Columns.Heading(
                 "d_" + output.name() + "_d_" + by,
-                "∂ " + output.label() + " / ∂ " + by,
+                "d " + output.label() + " / d " + by,
                 StudyColumn.Kind.GRADIENT));
       }
     }

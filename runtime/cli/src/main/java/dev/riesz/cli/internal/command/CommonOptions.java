@@ -24,7 +24,7 @@ public final class CommonOptions {
       names = "--plugins",
       paramLabel = "DIR",
       order = 90,
-      description = "Load plugin jars from this folder too.")
+      description = "Load plugin jars from this folder too; repeatable.")
   List<Path> plugins = new ArrayList<>();
 
   @Option(

@@ -57,7 +57,7 @@ public final class ExportCommand implements Callable<Integer> {
       names = {"-p", "--parameter"},
       paramLabel = "NAME=VALUE",
       order = 2,
-      description = "Also write the operator and the load at this value, as B.mtx and L.mtx.")
+      description = "Also write B.mtx and L.mtx, the operator and the load at this value.")
   List<String> parameters = new ArrayList<>();
 
   @Mixin SettingOptions settings = new SettingOptions();

@@ -98,7 +98,7 @@ public final class SolveCommand implements Callable<Integer> {
       paramLabel = "KEY=VALUE,...",
       order = 5,
       description =
-          "Solve again with these settings, and show both side by side, as in method=galerkin.")
+          "Solve again with these settings, as in method=galerkin, and show the answers side by side; repeatable.")
   List<String> compare = new ArrayList<>();
 
   @Mixin TimeOptions time = new TimeOptions();

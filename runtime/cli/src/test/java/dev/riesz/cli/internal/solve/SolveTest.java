@@ -184,6 +184,12 @@ class SolveTest {
   }
 
   @Test
+  void aComparisonKeepsTheEstimateBesideTheError() {
+    assertThat(riesz(SMALL + " --compare method=galerkin").exits(0).out())
+        .containsPattern("relative L2 error +estimated relative L2 error +range");
+  }
+
+  @Test
   void anExportSolvesToTheSameCoefficientsAndIsNotOverwritten() throws IOException {
     Path exported = folder.resolve("exported");
     Path caseFile = exported.resolve("case.toml");
@@ -212,6 +218,9 @@ class SolveTest {
     assertThat(folder.resolve("b.vtu"))
         .content(UTF_8)
         .contains("NumberOfPoints=\"100\" NumberOfCells=\"100\"");
+    assertThat(riesz("solve", caseFile).exits(0).out())
+        .contains("residual in the test norm")
+        .doesNotContain("error");
     riesz("solve", caseFile, "-o", exported.resolve("G.mtx")).isRefused("overwrite an input");
     riesz("export", caseFile, "-o", exported).isRefused("overwrite an input");
     riesz("solve --probe 0.5,0.5", caseFile).isRefused("only matrices");

@@ -156,6 +156,11 @@ class SweepTest {
         .containsExactly(new double[] {-4 / 3.0, -1 / 3.0}, within(1e-6));
     assertThat(Rows.numbers(slopes, "d_probe_1_d_residual"))
         .containsExactly(new double[] {-2, -0.5}, within(1e-6));
+    assertThat(
+            riesz("sweep --gradient", target, "--from", rows, "-o", folder.resolve("slopes.csv"))
+                .exits(0)
+                .out())
+        .contains("d stock / d residual");
     assertThat(Rows.numbers(again.out(), "quantity_seconds"))
         .containsExactly(new double[] {1 / 3.0, 1 / 6.0}, within(1e-8));
   }
