@@ -202,6 +202,7 @@ class NarrowDataTest {
                 """));
     Solution solution = model.solve(Parameters.of("a", 0.31).with("q", 3));
     assertThat(solution.probe(1.62)).isCloseTo(3 * Math.exp(-2), within(1e-3));
+    assertThat(model.problem().notes()).anyMatch(note -> note.endsWith("The load is not affine."));
     assertThatThrownBy(() -> model.solve(Parameters.of("a", 5)))
         .hasMessageContainingAll("point source", "x = 10 lies outside the domain");
   }

@@ -124,7 +124,7 @@ public final class AdvectionDiffusion implements ProblemFamily {
   }
 
   private static String termCounts(Problem problem, boolean exact) {
-    return "Affine terms: %s in the operator%s%s"
+    return "Affine terms: %s in the operator%s%s%s"
         .formatted(
             problem.operator().terms().size(),
             problem
@@ -132,7 +132,8 @@ public final class AdvectionDiffusion implements ProblemFamily {
                 .affine()
                 .map(sum -> " and " + sum.terms().size() + " in the load")
                 .orElse(""),
-            exact ? ", with no interpolation error." : ".");
+            exact ? ", with no interpolation error." : ".",
+            problem.load().affine().isPresent() ? "" : " The load is not affine.");
   }
 
   private static List<String> variables(int dimension, ParameterSpace space) {

@@ -26,6 +26,9 @@ interface PointSet {
 
   /** A range in words. */
   static String span(double from, double to, Scale scale) {
+    if (from == to) {
+      return "at " + Numbers.brief(from);
+    }
     return "from %s to %s%s"
         .formatted(Numbers.brief(from), Numbers.brief(to), scale == Scale.LOG ? " (log)" : "");
   }

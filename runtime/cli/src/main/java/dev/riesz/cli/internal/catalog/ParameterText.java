@@ -12,6 +12,9 @@ public final class ParameterText {
 
   public static String range(Parameter parameter) {
     OptionalDouble preset = parameter.defaultValue();
+    if (parameter.min() == parameter.max() && preset.orElse(parameter.min()) == parameter.min()) {
+      return "fixed at " + Numbers.brief(parameter.min());
+    }
     return "%s to %s, %s scale%s"
         .formatted(
             Numbers.brief(parameter.min()),

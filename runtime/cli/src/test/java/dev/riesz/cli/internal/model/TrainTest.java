@@ -57,6 +57,19 @@ class TrainTest {
   }
 
   @Test
+  void aParameterWithoutARangeIsCalledFixed() {
+    Path fixed = folder.resolve("fixed.riesz");
+    assertThat(
+            riesz(
+                    "train advection-1d --set parameters.epsilon.min=0.5 --set parameters.epsilon.max=0.5 --set training.hierarchy=false -o",
+                    fixed)
+                .exits(0)
+                .out())
+        .contains("fixed at 0.5");
+    assertThat(riesz("sweep --samples 2 --json", fixed).exits(0).out()).contains("epsilon at 0.5");
+  }
+
+  @Test
   void comparedSurrogatesShowTheirCosts() {
     String out =
         riesz("solve --surrogate lookup --compare surrogate.name=exact-svd", model).exits(0).out();
