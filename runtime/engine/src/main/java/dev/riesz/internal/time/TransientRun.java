@@ -141,6 +141,7 @@ public final class TransientRun {
     List<String> doubts = new ArrayList<>(tooLong.stream().toList());
     assessed.warnings().stream()
         .filter(line -> !unbounded.warnings().contains(line))
+        .map(line -> tooLong.isPresent() ? "For the mesh alone: " + line : line)
         .forEach(doubts::add);
     return new Verdict(
         mesh.isPresent() ? OptionalDouble.of(both) : OptionalDouble.empty(),

@@ -148,6 +148,13 @@ class TimeTest {
   }
 
   @Test
+  void besideTheStepsWarningThatOfTheMeshSaysItIsOnlyAPart() {
+    Path rotation = Path.of(System.getProperty("riesz.root"), "examples/01-formulas/rotation.toml");
+    assertThat(riesz("solve --set mesh.elements=8 --set time.steps=20", rotation).exits(0).err())
+        .contains("The time steps are too long", "For the mesh alone: The estimated");
+  }
+
+  @Test
   void refusesWhatDoesNotApply() {
     riesz("train", ramp, "-o", folder.resolve("m.riesz")).isRefused("time-dependent", "training");
     riesz("export", ramp, "-o", folder.resolve("out")).isRefused("time-dependent");
