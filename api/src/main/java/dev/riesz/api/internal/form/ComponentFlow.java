@@ -40,6 +40,8 @@ final class ComponentFlow {
   private final FlowNorm norm;
   private final FlowCoefficients usual;
   private final List<Site> sites;
+  private final List<Site> allSites;
+  private final List<Site> boundarySites;
   private final List<Site> robinSites;
   private final ThinLayers layers;
 
@@ -63,10 +65,11 @@ final class ComponentFlow {
           "The flow's diffusion has %s rows, but the problem is %sD. Give a row for each direction."
               .formatted(usual.diffusion().size(), norm.dimension()));
     }
-    sites = distinct(spaces.elements().spreadInside(SAMPLED_SITES, degree));
+    allSites = spaces.elements().spreadInside(SAMPLED_SITES, degree);
+    sites = distinct(allSites);
     List<Place.Sample> boundary = spaces.elements().spreadOverBoundary(degree);
-    robinSites =
-        boundary.stream().map(Place.Sample::site).filter(p -> usual.transfer(p) != 0).toList();
+    boundarySites = boundary.stream().map(Place.Sample::site).toList();
+    robinSites = boundarySites.stream().filter(p -> usual.transfer(p) != 0).toList();
     layers = new ThinLayers(boundary, norm, usual);
   }
 
@@ -86,10 +89,14 @@ final class ComponentFlow {
 
   List<FormBlock> blocks(FlowCoefficients typical) {
     double rate = meanOverSites(p -> norm.renewalRate(typical, p) + norm.spreadingRate(typical, p));
+    RoundingGuard guard = new RoundingGuard(norm, typical, allSites, boundarySites);
     return List.of(
         FormBlock.diagonal(
-            component, spaces.elements().whole(false), norm.inside(typical, rate > 0 ? rate : 1)),
-        FormBlock.diagonal(component, spaces.elements().whole(true), norm.onBoundary(typical)));
+            component,
+            spaces.elements().whole(false),
+            guard.inside(norm.inside(typical, rate > 0 ? rate : 1))),
+        FormBlock.diagonal(
+            component, spaces.elements().whole(true), guard.weighted(norm.onBoundary(typical))));
   }
 
   double unseenError(Parameters mu, Field solution) {
