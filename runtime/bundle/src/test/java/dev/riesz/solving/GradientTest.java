@@ -145,6 +145,48 @@ class GradientTest {
     assertThat(gradient.get("k")).isCloseTo(-1.0 / 12 / k, withinPercentage(1e-4));
   }
 
+  /** With −u″ = 1 for x < a and u = 0 at both ends of (0, 1), ∫ u has the slope a (1 − a)/2. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3117, 0.43, 0.5})
+  void theMovingEdgeOfASourceHasItsDerivative(double a) {
+    Solution solution = RIESZ.prepare(rod(1, "x < a")).solve(Parameters.of("a", a));
+
+    assertThat(solution.gradient(s -> s.quantities().get("stock")).get("a"))
+        .isCloseTo(a * (1 - a) / 2, withinPercentage(0.3));
+  }
+
+  @Test
+  void aMovingJumpInTheOperatorGetsANote() {
+    assertThat(RIESZ.prepare(rod("1 + (x < a)", 1)).problem().notes())
+        .anyMatch(note -> note.contains("moves with a"));
+    assertThat(RIESZ.prepare(rod("1 + a*(x < 0.5) + (a > 0.5)", 1)).problem().notes())
+        .noneMatch(note -> note.contains("moves with"));
+  }
+
+  @Test
+  void aDiffusionThatIsFixedAtZeroIsNotMovedBelowIt() {
+    Solution solution =
+        RIESZ
+            .prepare(
+                rod("k", "a")
+                    .with("parameters.k", Map.of("min", 0, "max", 0))
+                    .with("equation.wind", List.of(1)))
+            .solve(Parameters.of("a", 0.4));
+
+    assertThat(solution.gradient(s -> s.probe(0.5)).get("a")).isCloseTo(0.5, within(1e-6));
+  }
+
+  private static Case rod(Object diffusion, Object source) {
+    return Case.of("advection-diffusion")
+        .with("parameters.a", Map.of("min", 0.2, "max", 0.8))
+        .with("mesh.elements", List.of(16))
+        .with("equation.diffusion", diffusion)
+        .with("equation.source", source)
+        .with("boundary", List.of(Map.of("sides", "all", "value", 0)))
+        .with("quantity", List.of(Map.of("name", "stock", "kind", "integral")))
+        .with("online.gradients", true);
+  }
+
   @Test
   void gradientsMustBeAskedForAndNeedTheOwnLoad() {
     Model model = RIESZ.prepare(CHANNEL);

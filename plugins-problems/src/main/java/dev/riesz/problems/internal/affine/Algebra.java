@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Builds formulas, folding constants and dropping what multiplies by 0 or 1. */
 public final class Algebra {
@@ -26,6 +27,11 @@ public final class Algebra {
   public static final List<String> NORMAL = List.of("@nx", "@ny", "@nz");
 
   private static final double ROUNDING = 1e-12;
+
+  private static final Set<Operator> ORDERINGS =
+      Set.of(Operator.LESS, Operator.LESS_OR_EQUAL, Operator.GREATER, Operator.GREATER_OR_EQUAL);
+  private static final Set<MathFunction> STEPS =
+      Set.of(MathFunction.SIGN, MathFunction.FLOOR, MathFunction.CEIL, MathFunction.MOD);
 
   private Algebra() {}
 
@@ -168,5 +174,15 @@ public final class Algebra {
     return formula.variables().stream()
         .filter(name -> !COORDINATES.contains(name) && !isSiteDatum(name))
         .toList();
+  }
+
+  /** The parameters that move a comparison or a step function through space. */
+  static Stream<String> jumpMovers(Formula formula) {
+    boolean jumps =
+        (formula instanceof Binary binary && ORDERINGS.contains(binary.operator()))
+            || (formula instanceof Call call && STEPS.contains(call.function()));
+    return jumps && axes(formula) != 0
+        ? parameters(formula).stream()
+        : formula.children().stream().flatMap(Algebra::jumpMovers);
   }
 }

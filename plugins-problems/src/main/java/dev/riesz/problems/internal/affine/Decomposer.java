@@ -105,6 +105,16 @@ public final class Decomposer {
 
   /** The pieces of a coefficient of the operator, which is refused if it needs too many. */
   public List<Piece> coefficient(Formula formula, Grid grid, String label) {
+    List<String> movers =
+        Separation.terms(formula).stream()
+            .flatMap(term -> Algebra.jumpMovers(term.mixed()))
+            .distinct()
+            .toList();
+    if (!movers.isEmpty() && !inTime) {
+      notes.add(
+          "A jump in %s moves with %s. The answer follows it in steps, so gradients leave its movement out; write it with tanh to have them."
+              .formatted(label, String.join(", ", movers)));
+    }
     ToIntFunction<Grid> limit =
         narrow -> mostTerms(narrow, narrow.isLine() ? TERMS_ON_A_LINE : USUAL_TERMS);
     return decompose(formula, grid, label, limit, term -> Optional.empty())

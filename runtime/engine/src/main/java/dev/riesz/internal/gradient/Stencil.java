@@ -22,8 +22,13 @@ public record Stencil(String name, Parameters centre, List<Parameters> points, d
 
   /** Central, except at an end of the range, beyond which a formula may have no value. */
   public static Stencil of(Parameter range, Parameters mu) {
+    return of(range, mu, 1);
+  }
+
+  /** The same with its step stretched by a factor. */
+  static Stencil of(Parameter range, Parameters mu, double stretch) {
     double value = mu.get(range.name());
-    double step = STEP * scale(range, value);
+    double step = stretch * STEP * scale(range, value);
     boolean roomy = range.contains(value) && range.max() - range.min() > 4 * step;
     double first = roomy && value + step > range.max() ? -step : step;
     double second = roomy && !range.contains(value - first) ? 2 * first : -first;

@@ -52,7 +52,9 @@ public final class Tangents {
       double value = mu.get(name);
       double reach = 0.05 * Stencil.scale(range, value);
       boolean blind = range.min() == range.max() && !whole.holdsAt(mu.with(name, value + reach));
-      ranges.add(blind ? Parameter.linear(name, value - reach, value + reach) : range);
+      // A diffusion or a transfer of zero has no values below it.
+      double least = value == 0 ? 0 : value - reach;
+      ranges.add(blind ? Parameter.linear(name, least, value + reach) : range);
     }
     return Optional.of(ranges)
         .filter(wider -> !wider.equals(whole.wholeSpace().parameters()))
@@ -78,7 +80,7 @@ public final class Tangents {
         neighbours.length,
         j -> {
           Stencil stencil = Stencil.of(ranges.get(j), mu);
-          Solution tangent = tangent(stencil, work);
+          Solution tangent = tangent(ranges.get(j), stencil, work);
           converged[j] = tangent.converged();
           List<Solution> moved = new ArrayList<>();
           for (int i = 0; i < stencil.points().size(); i++) {
@@ -96,8 +98,8 @@ public final class Tangents {
     return new GradientSolution(reported, restate.apply(mu, x), List.of(neighbours), unsolved);
   }
 
-  private Solution tangent(Stencil stencil, Work work) {
-    double[] load = loadSlope(stencil);
+  private Solution tangent(Parameter range, Stencil stencil, Work work) {
+    double[] load = loadSlope(range, stencil);
     double[] trialLoad = new double[x.length];
     double[] slopes = stencil.slope(system.thetas(mu), system::thetas);
     double[] image = new double[load.length];
@@ -115,10 +117,10 @@ public final class Tangents {
   }
 
   /** Differencing the coefficients of an affine load keeps its constant part's rounding out. */
-  private double[] loadSlope(Stencil stencil) {
+  private double[] loadSlope(Parameter range, Stencil stencil) {
     Optional<AffineSum<double[]>> affine = system.problem().load().affine();
     if (affine.isEmpty()) {
-      return stencil.slope(system.load(mu), system::load);
+      return RoughSlope.of(range, mu, system::load);
     }
     Function<Parameters, double[]> thetas = at -> system.loadThetas(at).orElseThrow();
     double[] slopes = stencil.slope(thetas.apply(mu), thetas);
