@@ -29,7 +29,8 @@ public final class Case {
 
   /**
    * Reads {@code key=value} as a user types it: the value is TOML, or a bare word. The path of a
-   * mesh starts from the working directory, and so does that of a wind if the file is there.
+   * mesh starts from the working directory, and so does that of a refined mesh or a wind if the
+   * file is there.
    */
   public static Settings parseSetting(String assignment) {
     return FolderFiles.fromWorkingDirectory(TomlSettings.assignment(assignment));

@@ -78,6 +78,16 @@ class WindFileTest {
   }
 
   @Test
+  void aTypedRefinedMeshIsFoundFromTheWorkingDirectory() throws IOException {
+    Path typed = Path.of("").toAbsolutePath().relativize(Path.of(SQUARE));
+    Case ring =
+        RING.with("mesh.file", SQUARE).with("equation.wind", wind(table(Meshes.nodes(SQUARE))));
+
+    assertThat(Cases.solve(ring.with(Case.parseSetting("mesh.refined=" + typed))).coefficients())
+        .containsExactly(Cases.solve(ring).coefficients(), within(1e-9));
+  }
+
+  @Test
   void aScaledWindIsAffineAndStaysInTheModel() throws IOException {
     String annulus = Meshes.named("annulus.msh");
     Case stirred =

@@ -125,7 +125,7 @@ final class MeshNodes implements Nodes {
           continue;
         } else if (k < cell.kind().vertices()) {
           throw new BadInputException(
-              "%s does not match %s: none of its %s rows is at the node %s. Save the data at every node of this mesh, with enough digits to tell them apart."
+              "%s does not match %s: none of its %s rows is at the node %s. Save the data at every node of this mesh, with enough digits to tell them apart. If this mesh is a refinement of the data's own, give that as mesh.file and this as mesh.refined."
                   .formatted(
                       name,
                       mesh.name(),

@@ -8,7 +8,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A case's files on disk.
@@ -16,6 +18,8 @@ import java.util.Map;
  * @param folder what relative paths start from
  */
 public record FolderFiles(Path folder) implements CaseFiles {
+  private static final Set<String> LOOKED_FOR = Set.of("mesh.refined", "equation.wind.file");
+
   /** Makes the paths that a user typed mean the same from any case's folder. */
   public static Settings fromWorkingDirectory(Settings typed) {
     Settings settings = typed;
@@ -23,7 +27,7 @@ public record FolderFiles(Path folder) implements CaseFiles {
       if (entry.getValue() instanceof String path
           && !path.isEmpty()
           && (entry.getKey().equalsIgnoreCase("mesh.file")
-              || (entry.getKey().equalsIgnoreCase("equation.wind.file")
+              || (LOOKED_FOR.contains(entry.getKey().toLowerCase(Locale.ROOT))
                   && new File(path).exists()))) {
         settings = settings.with(entry.getKey(), new File(path).getAbsolutePath());
       }
