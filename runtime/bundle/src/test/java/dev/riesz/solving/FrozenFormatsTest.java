@@ -3,11 +3,13 @@ package dev.riesz.solving;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.riesz.Case;
 import dev.riesz.Model;
 import dev.riesz.Riesz;
 import dev.riesz.Solution;
+import dev.riesz.api.ParameterSpace;
 import dev.riesz.api.Parameters;
 import dev.riesz.api.io.MatrixMarket;
 import java.io.IOException;
@@ -15,6 +17,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FrozenFormatsTest {
   private static final Path VERSION_1 =
       Path.of(System.getProperty("riesz.root"), "runtime/bundle/src/test/resources/frozen/model-1");
+  private static final Path VERSION_2 = VERSION_1.resolveSibling("model-2");
   private static final Riesz RIESZ = Riesz.open();
 
   @AfterAll
@@ -88,8 +92,60 @@ class FrozenFormatsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"cells", "mesh", "eriksson-johnson"})
+  void aModelOfFormat2AnswersFromItsSubspacesInEveryCell(String name) throws IOException {
+    Model model = RIESZ.load(VERSION_2.resolve(name + ".riesz"));
+    assertThat(model.solve(Parameters.none()).coefficients())
+        .containsExactly(savedAnswer(VERSION_2, name), within(1e-7));
+
+    for (var cell : model.problem().cells().all()) {
+      ParameterSpace box = cell.within(model.parameters());
+      Parameters mu =
+          box.fromUnit(DoubleStream.generate(() -> 0.4).limit(box.dimension()).toArray());
+      Solution reduced = model.solve(mu);
+      Solution full = model.with("online.warm-start", false).solve(mu);
+      assertThat(reduced.converged()).isTrue();
+      assertThat(reduced.iterations()).isZero();
+      assertThat(reduced.coefficients()).containsExactly(full.coefficients(), within(1e-7));
+      assertThat(reduced.errorEstimate().orElseThrow())
+          .isCloseTo(full.errorEstimate().orElseThrow(), withinPercentage(0.1));
+    }
+  }
+
+  @Test
+  void aModelOfFormat2KeepsItsHierarchy() {
+    Model model = RIESZ.load(VERSION_2.resolve("eriksson-johnson.riesz"));
+
+    assertThat(model.report().surrogates()).hasSize(3);
+    assertThat(model.with("surrogate.name", "neural").solve(Parameters.none()).warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void theCaseFilesOfTheSecondReleaseGiveTheirAnswers() throws IOException {
+    Model cells = RIESZ.prepare(Case.read(VERSION_2.resolve("cells.toml")));
+    assertThat(cells.solve(Parameters.none()).coefficients())
+        .containsExactly(savedAnswer(VERSION_2, "cells"), within(1e-7));
+    // Refinement may choose other elements, so only the discretisation error can be held to.
+    Model adapted = RIESZ.prepare(Case.read(VERSION_2.resolve("mesh.toml")));
+    Model saved = RIESZ.load(VERSION_2.resolve("mesh.riesz"));
+    assertThat(adapted.solve(Parameters.none()).quantities().get("carried"))
+        .isCloseTo(saved.solve(Parameters.none()).quantities().get("carried"), withinPercentage(2));
+    assertThat(
+            RIESZ
+                .prepareTransient(Case.read(VERSION_2.resolve("time.toml")))
+                .solve(Parameters.none())
+                .coefficients())
+        .containsExactly(savedAnswer(VERSION_2, "time"), within(1e-7));
+  }
+
   private static double[] savedAnswer(String name) throws IOException {
-    try (InputStream in = Files.newInputStream(VERSION_1.resolve(name + ".mtx"))) {
+    return savedAnswer(VERSION_1, name);
+  }
+
+  private static double[] savedAnswer(Path folder, String name) throws IOException {
+    try (InputStream in = Files.newInputStream(folder.resolve(name + ".mtx"))) {
       return MatrixMarket.readColumns(in, name).get(0);
     }
   }
