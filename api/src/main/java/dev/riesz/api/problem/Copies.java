@@ -79,6 +79,7 @@ final class Copies {
         own.steps(),
         sum(own.mass(), DMatrixSparseCSC::copy),
         own.fixedPart().map(Copies::load),
-        own.initial());
+        own.initial(),
+        own.initialError());
   }
 }

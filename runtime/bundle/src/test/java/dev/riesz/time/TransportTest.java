@@ -69,6 +69,24 @@ class TransportTest {
         * t;
   }
 
+  /** A pulse narrower than an element is lost at the start, unless diffusion widens it anyway. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-5, 1e-3, 0.1})
+  void theEstimateCountsInitialDataThatTheMeshCannotHold(double diffusion) {
+    String spread = "(1 + 1e4*%s*t)".formatted(diffusion);
+    String pulse = "exp(-(x - 0.4)^2/(4e-4*%s))/sqrt(%s)".formatted(spread, spread);
+    Snapshot end =
+        solve(
+            inTime(0.1, 20)
+                .with("mesh.elements", List.of(16))
+                .with("equation", Map.of("diffusion", diffusion, "initial", pulse, "exact", pulse)),
+            unused -> {});
+    double error = end.errorL2().orElseThrow();
+
+    assertThat(end.relativeErrorEstimate().orElseThrow()).isBetween(error / 3, 3 * error);
+    assertThat(end.doubtful()).isEqualTo(error > 0.1);
+  }
+
   @Test
   void matchesOgataAndBanks() {
     assertThat(ogataBanks(1, 1.4, 0.1)).isCloseTo(0.838422, within(1e-6));

@@ -99,12 +99,14 @@ public final class TimeForms {
               term -> Loads.subtractProduct(-term.theta().at(mu), term.value(), values, sum));
           return sum;
         };
+    InitialState state = new InitialState(spaces, strong, List.copyOf(initial), request);
     return Optional.of(
         new Evolution(
             steps.get(),
             free,
             Optional.of(fixedPart).filter(unused -> strong.numbering.fixed.length > 0),
-            new InitialState(spaces, strong, List.copyOf(initial), request)));
+            state,
+            state::error));
   }
 
   private Optional<TimeSteps> steps(ProblemRequest request) {

@@ -115,6 +115,14 @@ public final class Stages {
     return x;
   }
 
+  double initialError(Parameters mu, Work work) {
+    Evolution evolution = evolution(system(work));
+    return PluginCalls.call(
+        steady.family(),
+        "evaluating the initial state",
+        () -> evolution.initialError().applyAsDouble(mu));
+  }
+
   /** The mass form of the strong boundary values. */
   double[] fixedPart(CheckedSystem system, Parameters mu) {
     return evolution(system)

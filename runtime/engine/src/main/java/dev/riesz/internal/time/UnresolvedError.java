@@ -3,7 +3,11 @@ package dev.riesz.internal.time;
 import dev.riesz.Snapshot;
 import dev.riesz.Solution;
 import dev.riesz.api.Work;
+import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.internal.accuracy.Assessor;
+import dev.riesz.internal.algebra.Vectors;
+import dev.riesz.internal.system.CheckedSystem;
+import dev.riesz.linalg.internal.kernel.Dense;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +19,7 @@ final class UnresolvedError {
   private final Work work;
   private Optional<Assessor> assessor = Optional.empty();
   private final List<Double> samples = new ArrayList<>();
+  private double inherited;
 
   UnresolvedError(Stages stages, Work work) {
     this.stages = stages;
@@ -35,8 +40,27 @@ final class UnresolvedError {
             .assessor((mu, unused) -> Optional.empty(), stages.choices().settings(), work);
     if (assessor.isPresent()) {
       double[] thetas = stepper.thetas(1 / stages.time().end());
-      samples.add(size * assessor.get().stageError(unbounded, thetas, work));
+      if (samples.isEmpty()) {
+        inherited = inherited(stepper, thetas);
+      }
+      samples.add(size * Math.hypot(assessor.get().stageError(unbounded, thetas, work), inherited));
     }
+  }
+
+  /**
+   * Detail of the initial data that the mesh could not hold shows in no residual. It lasts as far
+   * as the mass outweighs B on the scale of an element; where B acts, the residuals take over.
+   */
+  private double inherited(Stepper stepper, double[] thetas) {
+    CheckedSystem system = stepper.state().cell().system(work);
+    double[] massThetas = ContentNorm.difference(thetas, stepper.thetas(0));
+    double[] rough = Vectors.random(system.trialSize(), 1);
+    double[] image = new double[system.testSize()];
+    system.operator(massThetas).multiply(rough, image);
+    double ofMass = Dense.norm(image);
+    system.operator(thetas).multiply(rough, image);
+    double share = ofMass < Dense.norm(image) ? ofMass / Dense.norm(image) : 1;
+    return share * share * stages.initialError(stepper.state().mu().with(TimeSteps.TIME, 0), work);
   }
 
   /**
