@@ -127,7 +127,11 @@ final class PatchTraining {
     double power = Math.min(1.5, 1 + (axes - 1) / 8.0);
     double needed = quick / Math.pow(Math.max(1e-3, search.headway()), power);
     boolean hopeless = needed / Math.pow(allowed, 1 / (0.3 + 0.7 * axes)) > limit;
-    boolean nearlyThere = needed < NEARLY * quick && NEARLY * NEARLY * quick <= limit;
+    // Whoever sets the number of subspaces wants quick solves, and will wait for them.
+    boolean nearlyThere =
+        !choices.settings().has(CoreSettings.LOCAL_SUBSPACES)
+            && needed < NEARLY * quick
+            && NEARLY * NEARLY * quick <= limit;
     if (axes > 0 && allowed > 1 && !hopeless && !nearlyThere) {
       return coverHalves(box, search, allowed);
     }

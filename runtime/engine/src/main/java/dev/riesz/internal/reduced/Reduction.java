@@ -26,6 +26,11 @@ public final class Reduction {
   /** The share of the tolerance by which truncation may change a residual. */
   private static final double TRUNCATION = 1e-3;
 
+  /** The same where Z has so many columns that reading R is most of a solve. */
+  private static final double WIDE_TRUNCATION = 1.5e-2;
+
+  private static final int WIDE = 600;
+
   /** The same for the error estimate, against its own size, which may be far smaller. */
   private static final double ESTIMATE_TRUNCATION = 1e-3;
 
@@ -120,7 +125,7 @@ public final class Reduction {
                     samples,
                     Monomials::normal,
                     at -> Dense.norm(normalLoads.at(at.operator(), at.load()))),
-            TRUNCATION * tolerance);
+            (isWide() ? WIDE_TRUNCATION : TRUNCATION) * tolerance);
     GrowingQr plain =
         new GrowingQr(
             system.testSize(),
@@ -191,6 +196,10 @@ public final class Reduction {
       }
     }
     return largest;
+  }
+
+  private boolean isWide() {
+    return subspace.size() * vectorsPerBasisVector(system) > WIDE;
   }
 
   private double[] solve(Monomials at) {
