@@ -12,7 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 class HeatLossTest {
   @Test
   void someOfTheHeatIsLostAndASecondRunKeepsTheRows(@TempDir Path folder) throws IOException {
-    String[] arguments = {"channel.toml", folder.toString()};
+    Path project = Path.of(System.getProperty("basedir", "."));
+    String[] arguments = {project.resolve("channel.toml").toString(), folder.toString()};
     HeatLoss.main(arguments);
     List<String> lines = Files.readAllLines(folder.resolve("runs.csv"));
     assertThat(lines).hasSize(10_001);
