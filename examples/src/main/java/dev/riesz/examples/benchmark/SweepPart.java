@@ -100,11 +100,10 @@ final class SweepPart {
                 new Sweep(layer.on(n, 2), null, 1, true, 0.9, 0.5),
                 new Sweep(layer.on(2 * n, 2), null, 1, false, 0.9, 0.5),
                 new Sweep(Subject.helmholtz(n), null, 1, true, 0.9, 0.5),
-                new Sweep(fin, "5e-4", 0.25, true),
-                new Sweep(fin, null, 0.001, true),
-                new Sweep(hemker, "1e-7", 1, true, 4, 1),
+                new Sweep(fin.with("training.local-subspaces=8"), "1e-3", 1, true),
+                new Sweep(fin, null, 0.0005, true),
                 new Sweep(hemker, null, 1, true, 4, 1),
-                new Sweep(skew, "1e-4", 0.1, true, 0.5, 0.5)));
+                new Sweep(skew, "1e-4", 0.25, true, 0.5, 0.5)));
     options.givenCases().forEach(given -> sweeps.add(new Sweep(given, null, 1, true)));
     return sweeps.stream().filter(sweep -> !bench.chosen(sweep.subject()).isEmpty()).toList();
   }
