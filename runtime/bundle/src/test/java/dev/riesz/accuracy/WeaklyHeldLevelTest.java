@@ -73,6 +73,29 @@ class WeaklyHeldLevelTest {
     assertThat(solution.doubtful()).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1e-5, false", "1e-10, true"})
+  void anIslandBehindAnInsulatorIsRightOrDoubted(double insulation, boolean doubted) {
+    Case plate =
+        Case.of("advection-diffusion")
+            .with("mesh.elements", List.of(16, 16))
+            .with("equation", Map.of("diffusion", 1, "source", "exp(3*x)"))
+            .with(
+                "region",
+                List.of(
+                    Map.of(
+                        "where",
+                        "0.25 < max(abs(x - 0.5), abs(y - 0.5)) < 0.375",
+                        "diffusion",
+                        insulation)))
+            .with("boundary", List.of(Map.of("sides", "all", "value", 0)));
+    Solution solution = solve(plate);
+    double level = solve(plate.with("method", "galerkin")).probe(0.5, 0.5);
+
+    assertThat(solution.doubtful()).isEqualTo(doubted);
+    assertThat(Math.abs(solution.probe(0.5, 0.5) / level - 1) > 0.03).isEqualTo(doubted);
+  }
+
   private static Solution solve(Case problem) {
     Solution solution = RIESZ.prepare(problem).solve(Parameters.none());
     assertThat(solution.converged()).isTrue();

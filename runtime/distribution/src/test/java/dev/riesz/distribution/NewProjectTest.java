@@ -24,7 +24,7 @@ class NewProjectTest {
                     line ->
                         line.matches(
                             ".*Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: \\d+")))
-        .hasSize(9);
+        .hasSize(11);
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.api.spline.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ final class ComponentFlow {
 
   /** With less diffusion than this share of the typical one, G is too nearly singular. */
   private static final double LEAST_SHARE = 0.03;
+
+  /** From this contrast between materials, rounding in G can swamp what holds an island's level. */
+  private static final double CUT_OFF = 1e6;
 
   final int component;
   private final Spaces spaces;
@@ -106,10 +110,18 @@ final class ComponentFlow {
   /**
    * On closed streamlines only diffusion and reaction set the solution's level, so a residual far
    * too small to see can move it. G shows whether there are any: a function that is constant along
-   * them has almost no norm, and the solution of G v = ρ² is then huge.
+   * them has almost no norm, and the solution of G v = ρ² is then huge. The same goes for the level
+   * of an island that a far weaker conductor surrounds.
    */
   ToDoubleFunction<Parameters> hiddenErrorFactor(
       FlowCoefficients typical, LinearOperator gramInverse) {
+    double contrast =
+        Math.min(
+            contrast(typical::meanDiffusion),
+            contrast(p -> norm.renewalRate(typical, p) + norm.spreadingRate(typical, p)));
+    if (contrast > CUT_OFF) {
+      return mu -> contrast * contrast;
+    }
     NormForm weight =
         new NormForm(
             p -> {
@@ -166,6 +178,13 @@ final class ComponentFlow {
       kinds.putIfAbsent(look, p);
     }
     return List.copyOf(kinds.values());
+  }
+
+  /** The largest value over the smallest positive one. */
+  private double contrast(ToDoubleFunction<Site> function) {
+    DoubleSummaryStatistics values =
+        allSites.stream().mapToDouble(function).filter(value -> value > 0).summaryStatistics();
+    return values.getCount() == 0 ? 1 : values.getMax() / values.getMin();
   }
 
   private double meanOverSites(ToDoubleFunction<Site> function) {

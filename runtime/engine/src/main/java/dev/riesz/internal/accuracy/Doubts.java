@@ -51,14 +51,14 @@ final class Doubts {
   /** For an error that only the second opinion shows. */
   static Doubt hidden(double estimate, CheckedSystem system, Solution solution) {
     return new Doubt(
-        size(estimate) + ", on closed streamlines",
+        size(estimate) + ", on closed streamlines or behind an insulator",
         // The representative is largest along the streamlines that do not leave the domain.
         new Lazy<>(
             work ->
                 where(
                     system.problem().testPoints(),
                     Arrays.stream(solution.details().representative()).map(r -> r * r).toArray())),
-        ", where the diffusion is too small for this mesh to set the level. Give the mesh more elements, or raise test.degree.");
+        ", where the diffusion is too small for this mesh to set the level. Give the mesh more elements, raise test.degree, or lower the contrast between materials.");
   }
 
   private static String size(double estimate) {
