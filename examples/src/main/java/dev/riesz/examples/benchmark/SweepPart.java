@@ -99,7 +99,8 @@ final class SweepPart {
                 new Sweep(layer.on(Math.max(2, n / 4), 2), null, 1, false, 0.9, 0.5),
                 new Sweep(layer.on(n, 2), null, 1, true, 0.9, 0.5),
                 new Sweep(layer.on(2 * n, 2), null, 1, false, 0.9, 0.5),
-                new Sweep(Subject.helmholtz(n), null, 1, true, 0.9, 0.5),
+                // This family is checked on the mesh, so its points cost far more.
+                new Sweep(Subject.helmholtz(n), null, 0.01, true, 0.9, 0.5),
                 new Sweep(fin.with("training.local-subspaces=8"), "1e-3", 1, true),
                 new Sweep(fin, null, 0.0005, true),
                 new Sweep(hemker, null, 1, true, 4, 1),
