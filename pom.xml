@@ -4,7 +4,7 @@
 
   <groupId>dev.riesz</groupId>
   <artifactId>riesz-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Automatic stabilisation of parametric finite-element simulations.</description>
 
@@ -383,7 +383,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- At a release, record its API: mvn package -Dbaseline -Dquick -DskipTests -pl runtime/engine -am -->
+    <!-- At a release, record its API: mvn package -Dbaseline -Dquick -DskipTests -pl runtime/output -am -->
     <profile>
       <id>baseline</id>
       <activation>

@@ -9,7 +9,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <riesz.version>1.0.0</riesz.version>
+    <riesz.version>1.1.0</riesz.version>
   </properties>
 
   <dependencies>
