@@ -41,7 +41,7 @@ class BenchmarkTest {
   @Test
   void comparesAWholeSweepWithThePeerAndWithPlainSolves() {
     assertThat(run("sweep --only skew --samples 200"))
-        .containsPattern("\\| skew-advection 3² \\| \\S+ \\| 20 \\| 20 of 20( \\| [0-9][^|]*){6}")
+        .containsPattern("\\| skew-advection 3² \\| \\S+ \\| 50 \\| 50 of 50( \\| [0-9][^|]*){6}")
         .containsPattern("\\| 25 \\|.*\\| \\d\\.\\de-\\d\\d \\|")
         .doesNotContain("helmholtz", "| – |");
   }
