@@ -66,7 +66,8 @@ public final class PointSolver {
     Supplier<Attempt> attempt =
         () -> {
           LoadEquations equations = new LoadEquations(point, load, g, Optional.empty(), work);
-          return correct(equations, equations.atZero(), work);
+          return byFactor(equations, work)
+              .orElseGet(() -> correct(equations, equations.atZero(), work));
         };
     return timed(false, () -> List.of(attempt.get())).get(0);
   }
