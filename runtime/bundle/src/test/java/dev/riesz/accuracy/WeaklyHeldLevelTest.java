@@ -52,20 +52,11 @@ class WeaklyHeldLevelTest {
   @CsvSource({"1e8, value, 0", "1e10, value, 0", "1e-10, value, 0", "1e8, transfer, 1"})
   void anInclusionOfAnyContrastHasItsLevel(double contrast, String kind, double datum) {
     Case plate =
-        Case.of("advection-diffusion")
-            .with("mesh.elements", List.of(16, 16))
-            .with("equation", Map.of("diffusion", 1, "source", "exp(3*x)"))
-            .with(
-                "region",
-                List.of(
-                    Map.of(
-                        "where",
-                        "0.25 < x < 0.75 and 0.25 < y < 0.75",
-                        "diffusion",
-                        contrast,
-                        "source",
-                        0)))
-            .with("boundary", List.of(Map.of("sides", "all", kind, datum)));
+        plate(
+            Map.of(
+                "where", "0.25 < x < 0.75 and 0.25 < y < 0.75", "diffusion", contrast, "source", 0),
+            kind,
+            datum);
     Solution solution = solve(plate);
 
     assertThat(solution.probe(0.5, 0.5))
@@ -77,23 +68,24 @@ class WeaklyHeldLevelTest {
   @CsvSource({"1e-5, false", "1e-10, true"})
   void anIslandBehindAnInsulatorIsRightOrDoubted(double insulation, boolean doubted) {
     Case plate =
-        Case.of("advection-diffusion")
-            .with("mesh.elements", List.of(16, 16))
-            .with("equation", Map.of("diffusion", 1, "source", "exp(3*x)"))
-            .with(
-                "region",
-                List.of(
-                    Map.of(
-                        "where",
-                        "0.25 < max(abs(x - 0.5), abs(y - 0.5)) < 0.375",
-                        "diffusion",
-                        insulation)))
-            .with("boundary", List.of(Map.of("sides", "all", "value", 0)));
+        plate(
+            Map.of(
+                "where", "0.25 < max(abs(x - 0.5), abs(y - 0.5)) < 0.375", "diffusion", insulation),
+            "value",
+            0);
     Solution solution = solve(plate);
     double level = solve(plate.with("method", "galerkin")).probe(0.5, 0.5);
 
     assertThat(solution.doubtful()).isEqualTo(doubted);
     assertThat(Math.abs(solution.probe(0.5, 0.5) / level - 1) > 0.03).isEqualTo(doubted);
+  }
+
+  private static Case plate(Map<String, Object> region, String kind, double datum) {
+    return Case.of("advection-diffusion")
+        .with("mesh.elements", List.of(16, 16))
+        .with("equation", Map.of("diffusion", 1, "source", "exp(3*x)"))
+        .with("region", List.of(region))
+        .with("boundary", List.of(Map.of("sides", "all", kind, datum)));
   }
 
   private static Solution solve(Case problem) {

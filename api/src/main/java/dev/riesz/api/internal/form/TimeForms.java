@@ -9,7 +9,6 @@ import dev.riesz.api.problem.Load;
 import dev.riesz.api.problem.ProblemRequest;
 import dev.riesz.api.problem.TimeSteps;
 import dev.riesz.api.spline.Flow;
-import dev.riesz.api.spline.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,24 +17,6 @@ import org.ejml.data.DMatrixSparseCSC;
 
 /** The mass form and the initial state of a weak form. A steady request leaves them out. */
 public final class TimeForms {
-  private static final Shape CONSTANT =
-      new Shape() {
-        @Override
-        public double value() {
-          return 1;
-        }
-
-        @Override
-        public double derivative(int axis) {
-          return 0;
-        }
-
-        @Override
-        public double normalDerivative() {
-          return 0;
-        }
-      };
-
   private final Terms<FormBlock> mass = new Terms<>();
   private final List<Forms.Source> initial = new ArrayList<>();
 
@@ -118,7 +99,7 @@ public final class TimeForms {
         reaction.at(p)
             + (mass.part().isBoundary() || !mass.part().contains(p)
                 ? 0
-                : factor * mass.form().at(CONSTANT, CONSTANT, p));
+                : factor * mass.form().at(Selection.Constant.ONE, Selection.Constant.ONE, p));
   }
 
   private static void requireLevel(Component component) {

@@ -9,10 +9,9 @@ import dev.riesz.api.problem.Problem;
 import dev.riesz.api.problem.Range;
 import dev.riesz.internal.algebra.Vectors;
 import dev.riesz.internal.online.ForwardingSolution;
+import dev.riesz.internal.online.QuantityValues;
 import dev.riesz.internal.online.ReducedSolution;
 import dev.riesz.internal.work.Lazy;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,8 +118,6 @@ public final class ReportedSolution extends ForwardingSolution {
       return super.quantities();
     }
     double[] x = coefficients();
-    Map<String, Double> values = new LinkedHashMap<>();
-    problem.quantities().forEach((name, q) -> values.put(name, q.at(parameters(), x)));
-    return Collections.unmodifiableMap(values);
+    return QuantityValues.of(problem.quantities(), parameters(), x);
   }
 }

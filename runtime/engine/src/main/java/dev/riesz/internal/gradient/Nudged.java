@@ -8,10 +8,9 @@ import dev.riesz.api.problem.NamedField;
 import dev.riesz.api.problem.Problem;
 import dev.riesz.internal.online.ForwardingSolution;
 import dev.riesz.internal.online.Probes;
+import dev.riesz.internal.online.QuantityValues;
 import dev.riesz.internal.online.ReducedSolution;
 import dev.riesz.internal.work.Lazy;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,13 +30,7 @@ final class Nudged extends ForwardingSolution {
     this.mu = mu;
     this.x = x;
     fields = new Lazy<>(unused -> problem.evaluator().map(e -> e.fields(mu, x)).orElse(List.of()));
-    quantities =
-        new Lazy<>(
-            unused -> {
-              Map<String, Double> values = new LinkedHashMap<>();
-              problem.quantities().forEach((name, q) -> values.put(name, q.at(mu, x)));
-              return Collections.unmodifiableMap(values);
-            });
+    quantities = new Lazy<>(unused -> QuantityValues.of(problem.quantities(), mu, x));
   }
 
   @Override

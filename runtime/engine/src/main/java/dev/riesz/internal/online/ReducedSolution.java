@@ -7,8 +7,6 @@ import dev.riesz.api.problem.Field;
 import dev.riesz.internal.reduced.Coordinates;
 import dev.riesz.internal.reduced.ReducedSystem;
 import dev.riesz.linalg.internal.kernel.Dense;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -94,8 +92,6 @@ public final class ReducedSolution extends ForwardingSolution {
 
   @Override
   public Map<String, Double> quantities() {
-    Map<String, Double> values = new LinkedHashMap<>();
-    local.outputs().quantities().forEach((name, q) -> values.put(name, q.at(parameters(), y)));
-    return Collections.unmodifiableMap(values);
+    return QuantityValues.of(local.outputs().quantities(), parameters(), y);
   }
 }
